@@ -24,7 +24,7 @@ linters:
         grid:
           files: ["${config-path}/grid/**", "!$test"]
           list-mode: lax
-          allow: [ninefold/grid]
+          allow: [ninefold/grid, ninefold/internal/rule, ninefold/internal/suggest] # which import nothing of ours
           deny: &above [{pkg: ninefold/, desc: imports between top-level folders must point down}]
         internal:
           files: ["${config-path}/internal/**", "!$test"]

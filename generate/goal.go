@@ -11,6 +11,7 @@ import (
 	"ninefold/internal/deduce"
 	"ninefold/internal/grading"
 	"ninefold/internal/ladder"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
 
@@ -39,8 +40,8 @@ func goalFor(size int, variant grid.Variant, target rate.Filter) (goal, error) {
 		}
 		for tier := lowestTier(span, target.Technique); tier <= span.To; tier++ {
 			for score := span.Lowest; score <= span.Highest; score++ {
-				needs := grading.Needs{Score: score, BeyondLadder: span.Technique == ladder.Search, Long: variant == grid.VariantSamurai}
-				needs.Killer = variant.Has(grid.VariantKiller)
+				needs := grading.NeedsOf(variant)
+				needs.Score, needs.BeyondLadder = score, span.Technique == ladder.Search
 				lowest, highest := gradedLevels(variant, tier, score)
 				for needs.Level = lowest; needs.Level <= highest; needs.Level++ {
 					g.consider(target, tier, needs, span.Technique)
@@ -92,12 +93,23 @@ func checkVariant(variant grid.Variant, target rate.Filter) error {
 		return fmt.Errorf("se and minutes are measured for classics only: for %s puzzles, ask for a grade, tier or technique", variant)
 	}
 	for _, own := range ladder.OwnSpans {
-		if target.Technique == rate.Technique(own.Technique) && own.Variants&variant == 0 {
-			return fmt.Errorf("%s puzzles have no %s: it goes with the variant %s", variant, target.Technique,
-				strings.ReplaceAll(own.Variants.String(), "+", " or "))
+		if target.Technique == rate.Technique(own.Technique) && own.Needs&rule.Set(variant).Traits() == 0 {
+			return fmt.Errorf("%s puzzles have no %s: it goes with the variant %s", variant, target.Technique, someWith(own.Needs))
 		}
 	}
 	return nil
+}
+
+// someWith names the first few families that have one of the traits.
+func someWith(traits rule.Traits) string {
+	const most = 3
+	var names []string
+	for bit := rule.Set(1); bit < rule.Everything() && len(names) < most; bit <<= 1 {
+		if bit.Traits()&traits != 0 {
+			names = append(names, grid.Variant(bit).String())
+		}
+	}
+	return strings.Join(names, " or ")
 }
 
 // A ceiling is the most that any puzzle of some kind needs. The zero ceiling is none.
@@ -187,7 +199,7 @@ func facts(variant grid.Variant, target rate.Filter) []string {
 	case target.Grade == 0 || target.Grade > rate.Extreme:
 	case variant == grid.VariantClassic:
 		said = append(said, gradeFact(target.Grade))
-	case variant.Has(grid.VariantKiller):
+	case rule.Set(variant).Profile() == rule.ByTotals:
 		said = append(said, killerGradeFacts[target.Grade])
 	default:
 		said = append(said, variantGradeFacts[target.Grade])

@@ -11,6 +11,7 @@ import (
 	"ninefold/internal/deduce"
 	"ninefold/internal/grading"
 	"ninefold/internal/ladder"
+	"ninefold/internal/rule"
 	"ninefold/internal/sums"
 	"ninefold/rate"
 )
@@ -38,7 +39,7 @@ var killerGradeFacts = [...]string{
 
 func (p *plan) settleKiller() error {
 	switch target := p.Target; {
-	case !p.Variant.Has(grid.VariantKiller):
+	case p.profile != rule.ByTotals:
 		return nil
 	case p.Minimal:
 		return errors.New("killers cannot be made minimal: they have no givens unless you ask for some")
@@ -61,7 +62,7 @@ func (m *maker) style() rate.Grade {
 	case target.Grade != 0:
 		return target.Grade
 	case target.Technique != "":
-		return rate.Grade(grading.Of(grading.Needs{Score: m.lowest, Killer: true}, 0))
+		return rate.Grade(grading.Of(grading.Needs{Score: m.lowest, Profile: rule.ByTotals}, 0))
 	case target.Tier == rate.TierSubsets:
 		return rate.Hard
 	case target.Tier == rate.TierSearch:
@@ -167,7 +168,8 @@ func (m *maker) judgeCages(ctx context.Context) (distance int, stuck sums.Set) {
 		stuck = m.meter.OpenCells()
 		return 1 + stuck.Len()/openCellsPerUnit, stuck
 	}
-	if distance = m.judgePath(result); distance > 0 {
+	distance = m.judgePath(ctx, result)
+	if distance > 0 {
 		return distance, stuck
 	}
 	if m.Target.Tier != 0 {
@@ -196,15 +198,15 @@ func (m *maker) killerCeiling() ladder.Score {
 var plainest = map[rate.Grade]ladder.Score{rate.Medium: ladder.PointingScore, rate.Hard: ladder.RequiredDigitScore}
 
 // judgePath holds the hardest step and the effort of a solved killer to the target.
-func (m *maker) judgePath(result ladder.Result) int {
+func (m *maker) judgePath(ctx context.Context, result ladder.Result) int {
 	if wanted := ladder.Technique(m.Target.Technique); wanted != "" && !result.Hardest.Is(wanted) {
 		return tooPlain
 	}
 	if m.Target.Grade == 0 {
 		return 0
 	}
-	effort, onlyGrade := m.meter.KillerEffort(), m.Target == rate.Filter{Grade: m.Target.Grade}
-	band, possible := grading.Grade(m.Target.Grade).Band(grading.Needs{Score: result.Score, Killer: true})
+	effort, onlyGrade := m.meter.Effort(ctx), m.Target == rate.Filter{Grade: m.Target.Grade}
+	band, possible := grading.Grade(m.Target.Grade).Band(grading.Needs{Score: result.Score, Profile: rule.ByTotals})
 	switch {
 	case !possible, effort < band.Low, onlyGrade && result.Score < plainest[m.Target.Grade]:
 		return tooPlain

@@ -11,6 +11,7 @@ import (
 	"ninefold/internal/effort"
 	"ninefold/internal/grading"
 	"ninefold/internal/ladder"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
 
@@ -98,11 +99,11 @@ func (m *maker) draft(ctx context.Context, number, attempt int) draft {
 	return d
 }
 
-// fingerprint is the same for the disguises of a solution. A samurai's is that of its
+// fingerprint is the same for the disguises of a solution. A layout's is that of its
 // middle grid, which is much quicker to find and as unlikely to come up twice.
 func fingerprint(solution grid.Grid) uint64 {
 	shape := solution.Shape()
-	if shape.Variant() != grid.VariantSamurai {
+	if len(shape.Lattices()) == 1 {
 		return solution.Fingerprint()
 	}
 	var middle []grid.Digit
@@ -142,7 +143,7 @@ func (p *plan) firstAnnealedRound() int {
 }
 
 func (m *maker) find(ctx context.Context, attempt int, puzzle *Puzzle) bool {
-	if m.Variant.Has(grid.VariantKiller) {
+	if m.profile == rule.ByTotals {
 		return m.findKiller(ctx, puzzle)
 	}
 	if m.stair = m.stairFor(puzzle.Number); m.stair != (stair{}) && m.search(ctx, attempt, stairRounds, stairRounds, puzzle) {
@@ -193,9 +194,9 @@ func (m *maker) search(ctx context.Context, attempt, firstAnnealed, rounds int, 
 // in newspapers. After so many rounds, the rest of the target may need fewer.
 const (
 	easyFewestPercent, easyMostPercent = 41, 50
-	// A samurai's grids help each other, and published ones have fewer.
-	samuraiFewerPercent = 5
-	easyRounds          = 4 * freshRounds
+	// A layout's grids help each other, and published ones have fewer.
+	layoutFewerPercent = 5
+	easyRounds         = 4 * freshRounds
 )
 
 // A large grid carved to the end is always at the top of its grade's band, so it
@@ -219,8 +220,8 @@ func (m *maker) chooseAim(attempt, round int) {
 		m.floor = cells * easyFewestPercent / 100
 	case free && m.Target.Grade == rate.Easy && round < easyRounds:
 		m.floor = between(cells*easyFewestPercent/100, cells*easyMostPercent/100)
-		if m.Variant == grid.VariantSamurai {
-			m.floor -= cells * samuraiFewerPercent / 100
+		if m.isLayout() {
+			m.floor -= cells * layoutFewerPercent / 100
 		}
 	case m.Target.Givens.Max != 0 && (!m.needsRating() || m.Target.Grade == rate.Easy):
 		m.floor = between(m.fewest, m.most)
@@ -276,7 +277,7 @@ func (m *maker) carve(ctx context.Context, first []grid.Cell, last []orbit) {
 	}
 	m.order = append(m.order, last...)
 
-	if m.Variant != grid.VariantClassic && !m.Variant.Has(grid.VariantKiller) {
+	if m.Variant != grid.VariantClassic && m.profile == rule.ByHouses {
 		m.sieve.sift(ctx, m)
 		return
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // A relaxation is a variant with less than all its rules: without its diagonals or
-// its windows, or one of a samurai's grids alone. A puzzle that is still proper then
+// its windows, or one of a layout's grids alone. A puzzle that is still proper then
 // would be a variant only in its looks.
 type relaxation struct {
 	shape *grid.Shape
@@ -29,7 +29,7 @@ func relaxationsOf(shape *grid.Shape) (all []relaxation) {
 		}
 		all = append(all, r)
 	}
-	if shape.Variant() == grid.VariantSamurai {
+	if len(shape.Lattices()) > 1 {
 		for _, l := range shape.Lattices() {
 			relax(grid.Classic(), l, func(grid.House) bool { return true })
 		}

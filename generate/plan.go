@@ -12,6 +12,7 @@ import (
 	"ninefold/internal/grading"
 	"ninefold/internal/ladder"
 	"ninefold/internal/parallel"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
 
@@ -20,6 +21,7 @@ import (
 type plan struct {
 	Options
 	goal
+	profile      rule.Profile
 	fewest, most int             // givens
 	symmetries   []grid.Symmetry // those that may be used
 	layouts      [][]orbit       // for each of them
@@ -80,7 +82,7 @@ func planFor(o Options) (*plan, error) {
 	}
 	p.keepWithinReach()
 	p.keepHardAboveSingles()
-	sparse := !p.isLarge() && !p.Variant.Has(grid.VariantKiller) && 100*p.most < sparsePercent*p.Shape.Cells()
+	sparse := !p.isLarge() && p.profile == rule.ByHouses && 100*p.most < sparsePercent*p.Shape.Cells()
 	p.variesSolution = p.pattern != nil || p.Shape.Size() <= largestTiny || sparse
 	return p, nil
 }
@@ -92,7 +94,7 @@ const belowDynamic ladder.Score = 84
 // target asks for that. Its further houses let so many givens go that it would often
 // end beyond any person, and beyond the ladder.
 func (p *plan) keepWithinReach() {
-	if p.Variant == grid.VariantClassic || p.Variant.Has(grid.VariantKiller) || p.Minimal || p.pattern != nil {
+	if p.Variant == grid.VariantClassic || p.profile != rule.ByHouses || p.Minimal || p.pattern != nil {
 		return
 	}
 	switch p.Target {
@@ -106,45 +108,51 @@ func (p *plan) keepWithinReach() {
 // isLarge reports whether deduction, and not search, proves a puzzle proper.
 func (p *plan) isLarge() bool { return p.Shape.Cells() > largestSearched*largestSearched }
 
-// drawnRules are those that each puzzle gets afresh.
-const drawnRules = grid.VariantJigsaw | grid.VariantKiller
+// drawn returns those of some rules that each puzzle gets afresh.
+func drawn(v grid.Variant) grid.Variant { return v &^ grid.Variant(rule.Set(v).Bare()) }
+
+func (p *plan) isLayout() bool { return rule.Set(p.Variant).Layouts() != 0 }
 
 func (p *plan) settleShape() (err error) {
 	if p.Shape != nil {
-		if p.Shape.Variant()&drawnRules != 0 {
+		if drawn(p.Shape.Variant()) != 0 {
 			return errors.New("each puzzle gets regions and cages of its own: give a plain shape, and the variant beside it")
 		}
 		p.Variant |= p.Shape.Variant()
 	}
-	if !p.Pattern.IsZero() && p.Pattern.Shape().Variant() == grid.VariantSamurai {
-		p.Variant |= grid.VariantSamurai
+	if !p.Pattern.IsZero() {
+		p.Variant |= grid.Variant(rule.Set(p.Pattern.Shape().Variant()).Layouts())
+	}
+	p.profile = rule.Set(p.Variant).Profile()
+	if p.profile == rule.ByClues {
+		return fmt.Errorf("%s puzzles are read and rated, but not made", p.Variant)
 	}
 	plain := cmp.Or(p.Shape, p.Pattern.Shape(), grid.Classic()).Plain()
 	if err := p.Variant.CheckSize(plain.Size()); err != nil {
 		return err
 	}
-	p.Shape, err = plain.With(grid.Rules{Variant: p.Variant &^ drawnRules})
+	p.Shape, err = plain.With(grid.Rules{Variant: p.Variant &^ drawn(p.Variant)})
 	return err
 }
 
 // kind names the puzzles for a message: "9×9", or "9×9 diagonal".
 func (p *plan) kind() string {
 	size := fmt.Sprintf("%d×%[1]d", p.Shape.Size())
-	switch p.Variant {
-	case grid.VariantClassic:
+	switch {
+	case p.Variant == grid.VariantClassic:
 		return size
-	case grid.VariantSamurai:
+	case p.isLayout():
 		return p.Variant.String()
 	}
 	return size + " " + p.Variant.String()
 }
 
 // fewestBlanks follows from a puzzle needing its rules. Two solutions differ in four
-// cells at least, and a samurai's corner grids must each have two.
+// cells at least, and a layout's outer grids must each have two.
 func (p *plan) fewestBlanks() int {
 	switch {
-	case p.Variant == grid.VariantSamurai:
-		return 4 * 4
+	case p.isLayout():
+		return 4 * (len(p.Shape.Lattices()) - 1)
 	case p.Variant&^grid.VariantJigsaw != grid.VariantClassic:
 		return 4
 	}
@@ -157,8 +165,9 @@ func (p *plan) settleGivens() error {
 	if p.Variant == grid.VariantClassic {
 		possible = max(possible, fewestGivens[size])
 	}
-	if p.Variant.Has(grid.VariantKiller) {
-		if possible = 0; givens.IsZero() && p.Pattern.IsZero() {
+	if p.profile == rule.ByTotals {
+		possible = 0
+		if givens.IsZero() && p.Pattern.IsZero() {
 			allowed = 0 // none unless they are asked for
 		}
 	}
@@ -180,7 +189,7 @@ func (p *plan) settlePattern() error {
 		return fmt.Errorf("the pattern is %d×%[1]d, but the puzzles are to be %d×%[2]d", size, p.Shape.Size())
 	}
 	if p.Pattern.Shape().Cells() != p.Shape.Cells() {
-		return errors.New("the pattern is of one grid, but a samurai has five")
+		return fmt.Errorf("the pattern has %d cells, but a %s has %d", p.Pattern.Shape().Cells(), p.kind(), p.Shape.Cells())
 	}
 	p.pattern = p.Pattern.Differences(grid.Empty(p.Pattern.Shape()))
 	if n := len(p.pattern); n < p.fewest || n > p.most {

@@ -110,7 +110,7 @@ func (s *sieve) isForced(ctx context.Context, board *deduce.Board, o orbit) bool
 	})
 }
 
-// staysInReach judges a samurai that has just gone beyond deduction. Once it is on
+// staysInReach judges a layout that has just gone beyond deduction. Once it is on
 // target, only deduction removes more, which leaves its hardest step much as it is.
 // Many searches would put it beyond any person, and the rater.
 func (s *sieve) staysInReach(ctx context.Context) bool {

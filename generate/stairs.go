@@ -7,6 +7,7 @@ import (
 	"ninefold/internal/deduce"
 	"ninefold/internal/grading"
 	"ninefold/internal/ladder"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
 
@@ -50,7 +51,7 @@ func (p *plan) stairFor(number int) stair {
 // keepHardAboveSingles leaves out the puzzles that are hard only for being slow, unless
 // the target's tier, technique or score asks for them.
 func (p *plan) keepHardAboveSingles() {
-	if p.Target.Grade == rate.Hard && p.Target.Tier == 0 && p.highest >= ladder.PointingScore && !p.Variant.Has(grid.VariantKiller) {
+	if p.Target.Grade == rate.Hard && p.Target.Tier == 0 && p.highest >= ladder.PointingScore && p.profile == rule.ByHouses {
 		p.weakest = max(p.weakest, deduce.BoxLine)
 	}
 }

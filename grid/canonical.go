@@ -13,8 +13,8 @@ const maxCanonicalSize = 9
 // disguise that turns g into it. It is defined for grids of 9×9 and smaller
 // without a conflict. For others ok is false, and g comes back unchanged.
 //
-// A variant's form is the same for its turns and mirror images, and but for a
-// killer's, for any names of its digits. Its regions and cages turn with it.
+// A variant's form is the same for its turns and mirror images, and for those names of
+// its digits that keep its rules. Its regions, cages and clues turn with it.
 func (g Grid) Canonical() (form Grid, disguise Disguise, ok bool) {
 	if g.IsZero() {
 		return g, disguise, false
@@ -59,7 +59,7 @@ func (g Grid) Key() string {
 
 func identity(shape *Shape) Disguise {
 	d := Disguise{from: shape, to: shape}
-	for i := range uint8(shape.Extent()) {
+	for i := range uint8(shape.size) {
 		d.rows[i], d.columns[i] = i, i
 	}
 	for digit := range Digit(shape.size + 1) {

@@ -11,12 +11,16 @@ type Disguise struct {
 	rows      lineOrder          // the row that each new row comes from
 	columns   lineOrder          // likewise
 	label     [MaxSize + 1]Digit // the new name of each digit
+
+	// A variant has these in place of the orders of its lines.
+	flipRows, flipColumns bool
+	mirrored              bool // each digit d becomes size+1−d, and the clues change to suit
 }
 
 type lineOrder [MaxSize]uint8
 
-// RandomDisguise draws a disguise that keeps a plain shape. A variant is only
-// turned or mirrored, with its regions and cages, and a killer is not relabelled.
+// RandomDisguise draws a disguise that keeps a plain shape. A variant is only turned or
+// mirrored, with its regions, cages and clues, and relabelled only in ways that keep its rules.
 func RandomDisguise(shape *Shape, random *rand.Rand) Disguise {
 	d := Disguise{from: shape, to: shape}
 	if shape.Variant() == VariantClassic {
@@ -25,10 +29,11 @@ func RandomDisguise(shape *Shape, random *rand.Rand) Disguise {
 		d.columns = randomOrder(shape.size, shape.boxColumns, random)
 	} else {
 		all := turns(shape, shape.boxRows)
-		d = all[random.IntN(len(all))]
-		d.turnShape()
+		for upright := false; !upright; upright = d.turnShape() {
+			d = all[random.IntN(len(all))]
+		}
 	}
-	if !shape.Variant().Has(VariantKiller) {
+	if shape.labelling() == anyLabels {
 		for old, label := range random.Perm(shape.size) {
 			d.label[old+1] = Digit(label + 1)
 		}
@@ -48,17 +53,16 @@ func randomOrder(size, perBand int, random *rand.Rand) lineOrder {
 
 // Apply disguises a grid of the shape that d was made for.
 func (d Disguise) Apply(g Grid) Grid {
-	var cells [MaxSize * MaxSize]byte
-	next, extent := 0, d.to.Extent()
-	for row := range extent {
-		for column := range extent {
+	cells := make([]byte, 0, MaxSize*MaxSize)
+	height, width := d.to.Height(), d.to.Width()
+	for row := range height {
+		for column := range width {
 			if old := d.source(row, column); old != noCell { // a turn takes gaps to gaps
-				cells[next] = byte(d.label[g.At(old)])
-				next++
+				cells = append(cells, byte(d.label[g.At(old)]))
 			}
 		}
 	}
-	return Grid{d.to, string(cells[:next])}
+	return Grid{d.to, string(cells)}
 }
 
 // OriginalCell returns the cell that the disguise moved to c.
@@ -76,9 +80,26 @@ func (d Disguise) OriginalDigit(label Digit) Digit {
 	return Blank
 }
 
-func (d *Disguise) source(row, column int) Cell {
-	if d.transpose {
-		return d.from.Cell(int(d.columns[column]), int(d.rows[row]))
+// OriginalClue returns the clue that the disguise made into this one.
+func (d Disguise) OriginalClue(clue Clue) Clue {
+	if d.mirrored {
+		clue, _ = clue.Mirrored(d.from.size)
 	}
-	return d.from.Cell(int(d.rows[row]), int(d.columns[column]))
+	return clue.Moved(d.OriginalCell).Standard()
+}
+
+func (d *Disguise) source(row, column int) Cell {
+	if d.from.rules.Variant == VariantClassic {
+		row, column = int(d.rows[row]), int(d.columns[column])
+	}
+	if d.flipRows {
+		row = d.from.Height() - 1 - row
+	}
+	if d.flipColumns {
+		column = d.from.Width() - 1 - column
+	}
+	if d.transpose {
+		return d.from.Cell(column, row)
+	}
+	return d.from.Cell(row, column)
 }

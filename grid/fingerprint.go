@@ -39,7 +39,7 @@ func colourLines(g Grid) lineColours {
 	// standing in for each other. Odd ones lose no bits. Row and column must share
 	// theirs, 1, since transposing exchanges them.
 	const ownWeight, boxWeight, digitWeight = 3, 5, 7
-	s, n := g.shape, g.shape.size
+	s, n, boxOf := g.shape, g.shape.size, g.shape.tables().boxOf
 	var cells [MaxSize * MaxSize]uint64
 	addCycleColours(cells[:], g, n, 1, s.boxRows)
 	addCycleColours(cells[:], g, 1, n, s.boxColumns)
@@ -54,7 +54,7 @@ func colourLines(g Grid) lineColours {
 				colour := mix(cells[c])
 				lines.rows[row] += colour
 				lines.columns[column] += colour
-				boxes[s.housesOf[c][2]-2*n] += colour
+				boxes[boxOf[c]] += colour
 				digits[g.cells[c]] += colour
 			}
 		}
@@ -68,7 +68,7 @@ func colourLines(g Grid) lineColours {
 			for column := range n {
 				c := row*n + column
 				cells[c] = ownWeight*cells[c] + lines.rows[row] + lines.columns[column] +
-					boxWeight*boxes[s.housesOf[c][2]-2*n] + digitWeight*digits[g.cells[c]]
+					boxWeight*boxes[boxOf[c]] + digitWeight*digits[g.cells[c]]
 			}
 		}
 	}

@@ -28,8 +28,8 @@ func New(shape *Shape, digits []Digit) (Grid, error) {
 		return Grid{}, errors.New("a grid needs a shape")
 	}
 	if len(digits) != shape.Cells() {
-		if shape.Variant() == VariantSamurai {
-			return Grid{}, fmt.Errorf("a samurai has %d cells, not %d", shape.Cells(), len(digits))
+		if shape.layout != nil {
+			return Grid{}, fmt.Errorf("a %s has %d cells, not %d", shape.layout.family.Name, shape.Cells(), len(digits))
 		}
 		return Grid{}, fmt.Errorf("a %d×%d grid has %d cells, not %d", shape.size, shape.size, shape.Cells(), len(digits))
 	}
@@ -65,12 +65,14 @@ func MustNew(shape *Shape, digits []Digit) Grid {
 // format reads every other form.
 func Parse(text string) (Grid, error) {
 	length := utf8.RuneCountInString(text)
-	if length == samuraiExtent*samuraiExtent && strings.ContainsRune(text, gap) {
-		return Samurai().Parse(text)
+	if strings.ContainsRune(text, gap) {
+		if layout := layoutWithGaps([]rune(text)); layout != VariantClassic {
+			return classic.intern(Rules{Variant: layout}).Parse(text)
+		}
 	}
 	for _, s := range shapes {
 		if s.Cells() == length {
-			return s.ready().Parse(text)
+			return s.Parse(text)
 		}
 	}
 	return Grid{}, fmt.Errorf("%d cells make no grid: a 9×9 puzzle has 81", length)
@@ -93,9 +95,10 @@ func (s *Shape) Parse(text string) (Grid, error) {
 	digits := make([]Digit, 0, MaxSize*MaxSize)
 	for at, r := range text {
 		switch {
-		case at < len(s.cellAt) && s.cellAt[at] == noCell:
+		case s.layout != nil && at < len(s.layout.cellAt) && s.layout.cellAt[at] == noCell:
 			if r != gap {
-				return Grid{}, fmt.Errorf("character %d lies between a samurai's grids, so it must be %c, not %q", at+1, gap, r)
+				return Grid{}, fmt.Errorf("character %d lies between a %s's grids, so it must be %c, not %q",
+					at+1, s.layout.family.Name, gap, r)
 			}
 		case r == '.' || r == '0':
 			digits = append(digits, Blank)
@@ -146,7 +149,7 @@ func (g Grid) Givens() int {
 func (g Grid) Full() bool { return !g.IsZero() && !strings.Contains(g.cells, "\x00") }
 
 // String writes the grid on one line: "." for a blank, then 1-9 and A-P. A
-// samurai has 21 rows of 21, with "#" between its grids. No other rule shows in it.
+// layout has the rows of its whole drawing, with "#" between its grids. No other rule shows in it.
 func (g Grid) String() string {
 	return string(g.Append(make([]byte, 0, MaxSize*MaxSize)))
 }
@@ -155,7 +158,7 @@ const gap = '#'
 
 // Append appends the form that String writes to dst.
 func (g Grid) Append(dst []byte) []byte {
-	if !g.IsZero() && g.shape.cellAt != nil {
+	if !g.IsZero() && g.shape.layout != nil {
 		return g.appendWithGaps(dst)
 	}
 	start := len(dst)
@@ -178,7 +181,7 @@ func (g Grid) Append(dst []byte) []byte {
 }
 
 func (g Grid) appendWithGaps(dst []byte) []byte {
-	for _, c := range g.shape.cellAt {
+	for _, c := range g.shape.layout.cellAt {
 		if c == noCell {
 			dst = append(dst, gap)
 		} else {
@@ -223,7 +226,7 @@ func (g Grid) Conflicts() []Conflict {
 		return nil
 	}
 	var conflicts []Conflict
-	for _, house := range g.shape.houses {
+	for _, house := range g.shape.Houses() {
 		var seen Digits
 		var first [MaxSize + 1]Cell
 		for _, c := range house.Cells {

@@ -29,7 +29,6 @@ func thinned(g Grid, share float64, random *rand.Rand) Grid {
 
 func TestHousesAndPeers(t *testing.T) {
 	for _, s := range shapes {
-		s.ready()
 		if !patterned(s).Solves(Empty(s)) {
 			t.Errorf("%v: a valid grid is refused", s)
 		}
@@ -69,7 +68,7 @@ func TestDisguisesShareKeyAndFingerprint(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for _, s := range shapes {
 		for _, share := range []float64{0.05, 0.2, 0.3, 0.3, 0.4, 0.6, 0.9, 1} {
-			g := thinned(patterned(s.ready()), share, random)
+			g := thinned(patterned(s), share, random)
 			turn := identity(s)
 			turn.to, turn.transpose = s.transposed(), true
 			for _, other := range []Grid{RandomDisguise(s, random).Apply(g), turn.Apply(RandomDisguise(s, random).Apply(g))} {
@@ -84,7 +83,7 @@ func TestDisguisesShareKeyAndFingerprint(t *testing.T) {
 func TestCanonicalDisguiseLeadsBack(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 2))
 	for _, s := range shapes {
-		g := thinned(patterned(s.ready()), 0.3, random)
+		g := thinned(patterned(s), 0.3, random)
 		form, disguise, ok := g.Canonical()
 		if ok != (s.size <= 9) {
 			t.Errorf("%v: ok is %v", s, ok)

@@ -17,10 +17,11 @@ const (
 	LongDiagonal // from corner to corner
 	Window       // a windoku's shaded square
 	HiddenWindow // see Shape.HiddenWindows
+	ExtraRegion  // any other, which a clue makes
 )
 
 func (k HouseKind) String() string {
-	return [...]string{"row", "column", "box", "region", "diagonal", "window", "hidden window"}[k]
+	return [...]string{"row", "column", "box", "region", "diagonal", "window", "hidden window", "extra region"}[k]
 }
 
 // A House is a group of cells that must hold every digit once.
@@ -40,50 +41,37 @@ func (h House) String() string {
 	return fmt.Sprintf("%s %d", h.Kind, h.Index+1)
 }
 
-// A Lattice is one square grid of rows and columns. A samurai has five, and every
+// A Lattice is one square grid of rows and columns. A layout has several, and every
 // other shape one.
 type Lattice struct {
 	Top, Left     int   // its first row and column
 	Rows, Columns []int // as indexes into Shape.Houses
 }
 
-// A frame is a shape's cells and houses, which killers share whatever their cages.
+// A frame is a shape's houses, which shapes share whatever their other rules.
 type frame struct {
 	lattices []Lattice
 	houses   []House
 	boxes    []House // a part of houses
 	housesOf [][]int
 	boxOf    []int
-
-	// Only for a samurai, whose cells are not all the places of a square.
-	places []place // by cell
-	cellAt []Cell  // by place; noCell in the gaps
 }
 
-type place struct{ row, column int }
-
-const noCell Cell = -1
-
-// A samurai's grids lie in a square of this side, in this order.
-const samuraiExtent = 21
-
-var samuraiGrids = []struct {
-	corner place
-	name   string
-}{{place{0, 0}, "top left"}, {place{0, 12}, "top right"}, {place{6, 6}, "middle"}, {place{12, 0}, "bottom left"}, {place{12, 12}, "bottom right"}}
+// mostHouses is how many a cell may lie in. The middle of a flower lies in that many.
+const mostHouses = 7
 
 // Houses lists the rows, then the columns, then the boxes or regions, and then any
-// diagonals and windows.
-func (s *Shape) Houses() []House { return s.houses }
+// diagonals, windows and extra regions.
+func (s *Shape) Houses() []House { return s.tables().houses }
 
 // Boxes lists the boxes or regions.
-func (s *Shape) Boxes() []House { return s.boxes }
+func (s *Shape) Boxes() []House { return s.tables().boxes }
 
 // HousesOf lists the houses that hold c, as indexes into Houses, in rising order.
-func (s *Shape) HousesOf(c Cell) []int { return s.housesOf[c] }
+func (s *Shape) HousesOf(c Cell) []int { return s.tables().housesOf[c] }
 
 // Lattices lists the square grids.
-func (s *Shape) Lattices() []Lattice { return s.lattices }
+func (s *Shape) Lattices() []Lattice { return s.tables().lattices }
 
 // HiddenWindows lists the five further groups that hold every digit in a windoku.
 // They follow from its rules and are not drawn, so they are not among Houses.
@@ -116,79 +104,80 @@ func (s *Shape) windows(kind HouseKind) (houses []House) {
 	return houses
 }
 
-func (s *Shape) layOutFrame() {
-	s.lattices = make([]Lattice, 1)
-	if s.Variant() == VariantSamurai {
-		s.placeSamuraiCells()
+func (s *Shape) layOutFrame() frame {
+	f := frame{lattices: make([]Lattice, 1)}
+	if s.layout != nil {
+		f.lattices = nil
+		for _, origin := range s.layout.family.Grids {
+			f.lattices = append(f.lattices, Lattice{Top: origin.Row, Left: origin.Column})
+		}
 	}
-	s.addLines(Row)
-	s.addLines(Column)
-	s.addBoxes()
+	f.addLines(s, Row)
+	f.addLines(s, Column)
+	f.addBoxes(s)
 	if s.Variant().Has(VariantDiagonal) {
-		s.addDiagonals()
+		f.addDiagonals(s)
 	}
 	if s.Variant().Has(VariantWindoku) {
-		s.houses = append(s.houses, s.windows(Window)...)
+		f.houses = append(f.houses, s.windows(Window)...)
 	}
-	const mostHouses = 6 // of one cell
-	s.housesOf = make([][]int, s.cells)
+	f.addExtraRegions(s)
+	f.housesOf = make([][]int, s.cells)
 	room := make([]int, mostHouses*s.cells)
-	for c := range s.housesOf {
-		s.housesOf[c] = room[c*mostHouses:][:0:mostHouses]
+	for c := range f.housesOf {
+		f.housesOf[c] = room[c*mostHouses:][:0:mostHouses]
 	}
-	for h, house := range s.houses {
+	for h, house := range f.houses {
 		for _, c := range house.Cells {
-			s.housesOf[c] = append(s.housesOf[c], h)
+			f.housesOf[c] = append(f.housesOf[c], h)
 		}
 	}
+	return f
 }
 
-func (s *Shape) placeSamuraiCells() {
-	s.lattices, s.cellAt = nil, slices.Repeat([]Cell{noCell}, samuraiExtent*samuraiExtent)
-	for _, g := range samuraiGrids {
-		s.lattices = append(s.lattices, Lattice{Top: g.corner.row, Left: g.corner.column})
-	}
-	for at := range s.cellAt {
-		p := place{at / samuraiExtent, at % samuraiExtent}
-		holds := func(l Lattice) bool {
-			return min(p.row-l.Top, p.column-l.Left) >= 0 && max(p.row-l.Top, p.column-l.Left) < s.size
-		}
-		if slices.ContainsFunc(s.lattices, holds) {
-			s.cellAt[at], s.places = Cell(len(s.places)), append(s.places, p)
-		}
-	}
-	s.cells = len(s.places)
-}
-
-func (s *Shape) addLines(kind HouseKind) {
-	for i := range s.lattices {
-		l := &s.lattices[i]
-		lines, first := &l.Rows, l.Top
+// addLines lists a line once, even where two grids share all of it.
+func (f *frame) addLines(s *Shape, kind HouseKind) {
+	first := len(f.houses)
+	for i := range f.lattices {
+		l := &f.lattices[i]
+		lines, start := &l.Rows, l.Top
 		if kind == Column {
-			lines, first = &l.Columns, l.Left
+			lines, start = &l.Columns, l.Left
 		}
 		for line := range s.size {
-			h := House{Kind: kind, Index: i*s.size + line, Cells: make([]Cell, s.size)}
-			for along := range h.Cells {
-				if h.Cells[along] = s.Cell(l.Top+line, l.Left+along); kind == Column {
-					h.Cells[along] = s.Cell(l.Top+along, l.Left+line)
-				}
+			h := House{Kind: kind, Index: len(f.houses) - first, Cells: l.line(s, kind, line)}
+			if s.layout != nil {
+				h.name = fmt.Sprintf("%s %d of the %s grid", kind, start+line+1, s.layout.family.Grids[i].Name)
 			}
-			if len(s.lattices) > 1 {
-				h.name = fmt.Sprintf("%s %d of the %s grid", kind, first+line+1, samuraiGrids[i].name)
+			at := slices.IndexFunc(f.houses[first:], func(other House) bool { return other.Cells[0] == h.Cells[0] })
+			if at < 0 {
+				at = h.Index
+				f.houses = append(f.houses, h)
 			}
-			*lines, s.houses = append(*lines, len(s.houses)), append(s.houses, h)
+			*lines = append(*lines, first+at)
 		}
 	}
+}
+
+func (l *Lattice) line(s *Shape, kind HouseKind, line int) []Cell {
+	cells := make([]Cell, s.size)
+	for along := range cells {
+		if kind == Row {
+			cells[along] = s.Cell(l.Top+line, l.Left+along)
+		} else {
+			cells[along] = s.Cell(l.Top+along, l.Left+line)
+		}
+	}
+	return cells
 }
 
 // addBoxes numbers the boxes or regions as their first cells come.
-func (s *Shape) addBoxes() {
-	kind, first := Box, len(s.houses)
+func (f *frame) addBoxes(s *Shape) {
+	kind, first := Box, len(f.houses)
 	if s.rules.Regions != nil {
 		kind = Region
 	}
-	s.boxOf = make([]int, s.cells)
+	f.boxOf = make([]int, s.cells)
 	var labels []int
 	for c := range Cell(s.cells) {
 		label := s.Row(c)/s.boxRows*MaxSize + s.Column(c)/s.boxColumns
@@ -197,44 +186,49 @@ func (s *Shape) addBoxes() {
 		}
 		box := slices.Index(labels, label)
 		if box < 0 {
-			box, labels = len(labels), append(labels, label)
+			box = len(labels)
+			labels = append(labels, label)
 			h := House{Kind: kind, Index: box, Cells: make([]Cell, 0, s.size)}
-			if kind == Region || len(s.lattices) > 1 {
+			if kind == Region || s.layout != nil {
 				h.name = kind.String() + " at " + s.Name(c)
 			}
-			s.houses = append(s.houses, h)
+			f.houses = append(f.houses, h)
 		}
-		s.boxOf[c], s.houses[first+box].Cells = box, append(s.houses[first+box].Cells, c)
+		f.boxOf[c] = box
+		f.houses[first+box].Cells = append(f.houses[first+box].Cells, c)
 	}
-	s.boxes = slices.Clip(s.houses[first:])
+	f.boxes = slices.Clip(f.houses[first:])
 }
 
-func (s *Shape) addDiagonals() {
+func (f *frame) addDiagonals(s *Shape) {
 	falling, rising := House{Kind: LongDiagonal}, House{Kind: LongDiagonal, Index: 1}
 	for row := range s.size {
-		falling.Cells, rising.Cells = append(falling.Cells, s.Cell(row, row)), append(rising.Cells, s.Cell(row, s.size-1-row))
+		falling.Cells = append(falling.Cells, s.Cell(row, row))
+		rising.Cells = append(rising.Cells, s.Cell(row, s.size-1-row))
 	}
 	for _, h := range []House{falling, rising} {
 		h.name = "diagonal from " + s.Name(h.Cells[0])
-		s.houses = append(s.houses, h)
+		f.houses = append(f.houses, h)
 	}
 }
 
-func (s *Shape) listPeers() {
-	s.peers = make([][]Cell, s.cells)
-	seenBy := slices.Repeat([]Cell{noCell}, s.cells)
-	for c := range Cell(s.cells) {
-		for _, h := range s.housesOf[c] {
-			for _, peer := range s.houses[h].Cells {
-				seenBy[peer] = c
-			}
+func (f *frame) addExtraRegions(s *Shape) {
+	first := len(f.houses)
+	for _, clue := range s.rules.Clues {
+		k := clue.Kind.Kind()
+		for _, cells := range k.Houses(s.plain, clue) {
+			name := k.Noun + " at " + s.Name(cells[0])
+			f.houses = append(f.houses, House{Kind: ExtraRegion, Index: len(f.houses) - first, Cells: cells, name: name})
 		}
-		peers := make([]Cell, 0, len(s.housesOf[c])*(s.size-1))
-		for peer, by := range seenBy {
-			if by == c && Cell(peer) != c {
-				peers = append(peers, Cell(peer))
-			}
-		}
-		s.peers[c] = slices.Clip(peers)
 	}
+}
+
+// checkCrowding holds the extra regions to what the engines have room for.
+func (s *Shape) checkCrowding() error {
+	for c := range Cell(s.cells) {
+		if count := len(s.HousesOf(c)); count > mostHouses {
+			return fmt.Errorf("%s lies in %d houses, and a cell can lie in %d", s.Name(c), count, mostHouses)
+		}
+	}
+	return nil
 }

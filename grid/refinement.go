@@ -1,6 +1,10 @@
 package grid
 
-import "slices"
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"slices"
+)
 
 // Stores keep the keys of variants, which follow from the arithmetic in this file.
 // Changing it needs a database migration.
@@ -10,9 +14,12 @@ import "slices"
 type signature [2]uint64
 
 func signatureOf(g Grid) signature {
+	if slices.ContainsFunc(g.shape.rules.Clues, func(clue Clue) bool { return !isHouses(clue) }) {
+		return signatureOfForm(g)
+	}
 	r := newRefinement(g)
 	first := r.signature(r.colours(false))
-	if !g.shape.Variant().Has(VariantKiller) {
+	if len(g.shape.Cages()) == 0 {
 		return first
 	}
 	// Taking each digit from ten, and each sum from ten a cell, keeps a killer's rules.
@@ -23,15 +30,22 @@ func signatureOf(g Grid) signature {
 	return first
 }
 
+// signatureOfForm serves clues, which no disguise but a turn leaves in their places.
+func signatureOfForm(g Grid) signature {
+	form := lowestTurn(g).Apply(g)
+	hash := sha256.Sum256([]byte(form.String() + " " + form.shape.String() + " " + form.shape.rules.String()))
+	return signature{binary.BigEndian.Uint64(hash[:]), binary.BigEndian.Uint64(hash[8:])}
+}
+
 // A refinement colours each cell by its surroundings alone, as colourLines does for
 // a plain grid. It knows only groups of cells: houses, cages, and the givens of
 // each digit.
 type refinement struct {
 	Grid
-	groups []group
+	groups []weighted
 }
 
-type group struct {
+type weighted struct {
 	weight uint64 // tells the kinds apart; odd, so that it loses no bits
 	cells  []Cell
 }
@@ -39,19 +53,19 @@ type group struct {
 func newRefinement(g Grid) refinement {
 	const cageWeight, digitWeight = 101, 103
 	r := refinement{Grid: g}
-	for _, h := range g.shape.houses {
+	for _, h := range g.shape.Houses() {
 		// Transposing exchanges rows and columns, so they weigh the same.
-		r.groups = append(r.groups, group{2*uint64(max(h.Kind, Column)) + 1, h.Cells})
+		r.groups = append(r.groups, weighted{2*uint64(max(h.Kind, Column)) + 1, h.Cells})
 	}
 	for _, cage := range g.shape.Cages() {
-		r.groups = append(r.groups, group{cageWeight, cage.Cells})
+		r.groups = append(r.groups, weighted{cageWeight, cage.Cells})
 	}
 	var givens [largestVariant + 1][]Cell
 	for c := range Cell(len(g.cells)) {
 		givens[g.At(c)] = append(givens[g.At(c)], c)
 	}
 	for _, cells := range givens[1:] {
-		r.groups = append(r.groups, group{digitWeight, cells})
+		r.groups = append(r.groups, weighted{digitWeight, cells})
 	}
 	return r
 }
@@ -60,19 +74,14 @@ func newRefinement(g Grid) refinement {
 // digit and its cage's sum, or their complements.
 func (r refinement) colours(complement bool) []uint64 {
 	s, colours := r.shape, make([]uint64, len(r.cells))
-	value := func(sum, cells int) uint64 {
-		if complement && sum != 0 {
-			sum = cells*(s.size+1) - sum
-		}
-		return uint64(sum)
-	}
 	for c := range Cell(len(colours)) {
-		colours[c] = mix(uint64(len(s.peers[c])))
-		if s.Variant().Has(VariantKiller) {
-			colours[c] = mix(colours[c] + value(int(r.At(c)), 1))
+		colours[c] = mix(uint64(len(s.Peers(c))))
+		if len(s.Cages()) > 0 {
+			given := Cage{int(r.At(c)), []Cell{c}} // which is as good as a cage of one cell
+			colours[c] = mix(colours[c] + uint64(given.sumUnder(complement, s.size)))
 		}
 		if i, caged := s.CageOf(c); caged {
-			colours[c] = mix(colours[c] + value(s.Cages()[i].Sum, len(s.Cages()[i].Cells)))
+			colours[c] = mix(colours[c] + uint64(s.Cages()[i].sumUnder(complement, s.size)))
 		}
 	}
 	return colours

@@ -4,22 +4,27 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
+	"unicode"
 	"weak"
+
+	"ninefold/internal/rule"
 )
 
 // Rules are what a variant adds to a plain shape.
 type Rules struct {
-	// Variant need not say jigsaw or killer, which Regions and Cages imply.
+	// Variant need not name what the other fields imply.
 	Variant Variant
 	Regions []int // by cell; equal numbers are one region
 	Cages   []Cage
+	Clues   []Clue // a cage may be given here too
 }
 
 // Rules returns the shape's own, in a standard form: regions are numbered from 0
-// and cages listed as their first cells come.
+// and cages listed as their first cells come, and clues are sorted.
 func (s *Shape) Rules() Rules { return s.rules }
 
 // Variant returns the kinds of rule that the shape has.
@@ -28,7 +33,8 @@ func (s *Shape) Variant() Variant { return s.rules.Variant }
 // Plain returns the shape of the same size and boxes that has no further rules.
 func (s *Shape) Plain() *Shape { return s.plain }
 
-// Uncaged returns the shape with the same houses and no cages.
+// Uncaged returns the shape with the same houses and nothing else: no cages, and only
+// those clues that are houses.
 func (s *Shape) Uncaged() *Shape { return s.uncaged }
 
 // With returns the shape of the same size and boxes that has those rules, in place
@@ -38,6 +44,7 @@ func (s *Shape) Uncaged() *Shape { return s.uncaged }
 // Grid: it is a misprint, for the solver to report.
 func (s *Shape) With(r Rules) (*Shape, error) {
 	plain := s.plain
+	r = r.withCagesApart()
 	if len(r.Regions) > 0 {
 		r.Variant |= VariantJigsaw
 		plain, _ = ShapeOfSize(s.size)
@@ -49,22 +56,60 @@ func (s *Shape) With(r Rules) (*Shape, error) {
 	if err != nil {
 		return nil, err
 	}
-	return plain.intern(r), nil
+	shape := plain.intern(r)
+	if slices.ContainsFunc(r.Clues, isHouses) {
+		err = shape.uncaged.checkCrowding()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return shape, nil
+}
+
+func (r Rules) withCagesApart() Rules {
+	clues := r.Clues
+	r.Cages, r.Clues = slices.Clip(r.Cages), nil
+	for _, clue := range clues {
+		if clue.Kind == rule.Cage.Name {
+			r.Cages = append(r.Cages, Cage{clue.Value, clue.Cells})
+		} else {
+			r.Clues = append(r.Clues, clue)
+		}
+	}
+	return r
 }
 
 func (s *Shape) standardise(r Rules) (Rules, error) {
 	if err := r.Variant.CheckSize(s.size); err != nil {
 		return r, err
 	}
-	standard := Rules{Variant: r.Variant}
 	var regionsErr, cagesErr error
 	if r.Variant.Has(VariantJigsaw) {
-		standard.Regions, regionsErr = s.standardRegions(r.Regions)
+		r.Regions, regionsErr = s.standardRegions(r.Regions)
+	} else {
+		r.Regions = nil
 	}
 	if r.Variant.Has(VariantKiller) {
-		standard.Cages, cagesErr = s.standardCages(r.Cages)
+		r.Cages, cagesErr = s.standardCages(r.Cages)
+	} else {
+		r.Cages = nil
 	}
-	return standard, errors.Join(regionsErr, cagesErr)
+	laidOut := s.intern(Rules{Variant: Variant(rule.Set(r.Variant).Layouts())})
+	r, cluesErr := laidOut.standardClues(r)
+	return r, errors.Join(regionsErr, cagesErr, cluesErr)
+}
+
+// housesAlone returns those of some standard rules that make houses.
+func (r Rules) housesAlone() Rules {
+	houses := Rules{Regions: r.Regions}
+	for _, clue := range r.Clues {
+		if isHouses(clue) {
+			houses.Clues = append(houses.Clues, clue)
+		}
+	}
+	ownHouses := rule.Set(r.Variant).Those(func(f *rule.Family) bool { return len(f.Kinds) == 0 })
+	houses.Variant = Variant(ownHouses | rule.SetOf(houses.Clues))
+	return houses
 }
 
 // A shapeKey identifies a variant's shape.
@@ -88,12 +133,16 @@ func (s *Shape) intern(r Rules) *Shape {
 	if known := lookUp(key, nil); known != nil {
 		return known
 	}
-	if r.Variant.Has(VariantKiller) {
-		return lookUp(key, s.intern(Rules{Variant: r.Variant &^ VariantKiller, Regions: r.Regions}).caged(r))
-	}
 	fresh := &Shape{size: s.size, boxRows: s.boxRows, boxColumns: s.boxColumns, cells: s.cells, plain: s, rules: r}
+	if layout := rule.Set(r.Variant).Layouts(); layout != 0 {
+		fresh.layout = layouts()[Variant(layout)]
+		fresh.cells = len(fresh.layout.places)
+	}
 	fresh.uncaged = fresh
-	return lookUp(key, fresh.ready())
+	if houses := r.housesAlone(); houses.Variant != r.Variant {
+		fresh.uncaged = s.intern(houses)
+	}
+	return lookUp(key, fresh)
 }
 
 // lookUp returns the living shape of a key. If there is none, fresh becomes it.
@@ -117,8 +166,8 @@ func forgetShape(key shapeKey) {
 }
 
 // String writes the rules in one word, for databases and addresses: the variant,
-// then a region for each cell, then each cage's sum and cells, as in
-// "jigsaw+killer_1112132233324444_3-0.1_7-2.3.7". Databases keep this form.
+// then a region for each cell, then each cage's sum and cells, then the clues, as in
+// "jigsaw+killer+kropki_1112132233324444_3-0.1_7-2.3.7_white-dot~4.5". Databases keep this form.
 func (r Rules) String() string {
 	text := append(make([]byte, 0, 512), r.Variant.String()...)
 	if len(r.Regions) > 0 {
@@ -131,8 +180,14 @@ func (r Rules) String() string {
 		text = strconv.AppendInt(append(text, '_'), int64(cage.Sum), 10)
 		separator := byte('-')
 		for _, c := range cage.Cells {
-			text, separator = strconv.AppendInt(append(text, separator), int64(c), 10), '.'
+			text = strconv.AppendInt(append(text, separator), int64(c), 10)
+			separator = '.'
 		}
+	}
+	var before ClueKind
+	for _, clue := range r.Clues {
+		text = clue.AppendText(append(text, '_'), before)
+		before = clue.Kind
 	}
 	return string(text)
 }
@@ -146,11 +201,20 @@ func ParseRules(text string) (r Rules, err error) {
 	if r.Variant, err = ParseVariant(parts[0]); err != nil {
 		return Rules{}, err
 	}
+	var before ClueKind
 	for i, part := range parts[1:] {
 		if i == 0 && r.Variant.Has(VariantJigsaw) {
 			for _, symbol := range part {
 				r.Regions = append(r.Regions, int(symbol-'1'))
 			}
+			continue
+		}
+		if part != "" && (part[0] == '~' || unicode.IsLetter(rune(part[0]))) {
+			clue, err := rule.ParseClue(part, before)
+			if err != nil {
+				return Rules{}, err
+			}
+			r.Clues, before = append(r.Clues, clue), clue.Kind
 			continue
 		}
 		cage, err := parseCage(part)
@@ -170,17 +234,4 @@ func parseCage(text string) (cage Cage, err error) {
 		cage.Cells, err = append(cage.Cells, Cell(c)), errors.Join(err, cellErr)
 	}
 	return cage, err
-}
-
-// names lists cells for a message.
-func (s *Shape) names(cells []Cell) string {
-	const most = 12
-	var names []string
-	for _, c := range cells[:min(most, len(cells))] {
-		names = append(names, s.Name(c))
-	}
-	if len(cells) > most {
-		names = append(names, "...")
-	}
-	return strings.Join(names, ", ")
 }

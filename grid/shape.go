@@ -8,28 +8,22 @@ import (
 	"slices"
 	"strconv"
 	"sync"
+	"sync/atomic"
 )
 
 // MaxSize is the side of the largest grid.
 const MaxSize = 25
 
-// A Cell is a position on a grid, counted row by row from 0. A samurai's gaps are
-// not counted.
-type Cell int
-
-// A Shape is all the rules of a puzzle: its size, its houses and its cages. There
+// A Shape is all the rules of a puzzle: its size, its houses, its cages and its clues. There
 // is one Shape for each set of rules, so pointers compare equal. The slices that
 // its methods return are shared and must not be changed.
 type Shape struct {
 	size, boxRows, boxColumns, cells int
 
 	rules          Rules
+	layout         *layout // nil for one square grid
 	plain, uncaged *Shape
-
-	layOut sync.Once
-	frame
-	peers  [][]Cell
-	cageOf []int // by cell, -1 outside the cages; nil without any
+	laid           atomic.Pointer[tables]
 }
 
 // shapes lists each size's default boxes before their transposed form.
@@ -52,7 +46,7 @@ func Sizes() []int {
 // Classic returns the plain 9×9 shape.
 func Classic() *Shape { return classic }
 
-var classic = shapes[3].ready()
+var classic = shapes[3]
 
 // Samurai returns the shape of five overlapping 9×9 grids.
 func Samurai() *Shape { return samurai() }
@@ -64,7 +58,7 @@ var samurai = sync.OnceValue(func() *Shape { return classic.intern(Rules{Variant
 func ShapeOfSize(size int) (*Shape, error) {
 	for _, s := range shapes {
 		if s.size == size {
-			return s.ready(), nil
+			return s, nil
 		}
 	}
 	return nil, fmt.Errorf("there is no size %d: the sizes are 4, 6, 8, 9, 10, 12, 16 and 25", size)
@@ -74,19 +68,10 @@ func ShapeOfSize(size int) (*Shape, error) {
 func ShapeOfBox(rows, columns int) (*Shape, error) {
 	for _, s := range shapes {
 		if s.boxRows == rows && s.boxColumns == columns {
-			return s.ready(), nil
+			return s, nil
 		}
 	}
 	return nil, fmt.Errorf("there are no boxes of %dx%d: use 2x2, 2x3, 2x4, 3x3, 2x5, 3x4, 4x4 or 5x5, either way round", rows, columns)
-}
-
-// ready builds the tables on first use, to keep them out of start-up.
-func (s *Shape) ready() *Shape {
-	s.layOut.Do(func() {
-		s.layOutFrame()
-		s.listPeers()
-	})
-	return s
 }
 
 // Size is the number of digits, and of cells in a house.
@@ -95,11 +80,21 @@ func (s *Shape) Size() int { return s.size }
 // Cells is the number of cells.
 func (s *Shape) Cells() int { return s.cells }
 
-// Extent is the number of rows, and of columns, that the cells take up. Only a
-// samurai's is not its size.
-func (s *Shape) Extent() int {
-	if s.Variant() == VariantSamurai {
-		return samuraiExtent
+// Extent is the side of the square that holds the cells. Only a layout's is not its size.
+func (s *Shape) Extent() int { return max(s.Height(), s.Width()) }
+
+// Height is the number of rows that the cells take up.
+func (s *Shape) Height() int {
+	if s.layout != nil {
+		return s.layout.height
+	}
+	return s.size
+}
+
+// Width is the number of columns that they take up.
+func (s *Shape) Width() int {
+	if s.layout != nil {
+		return s.layout.width
 	}
 	return s.size
 }
@@ -113,20 +108,21 @@ func (s *Shape) BoxColumns() int { return s.boxColumns }
 // Digits is the set of all digits.
 func (s *Shape) Digits() Digits { return 1<<s.size - 1 }
 
-// Peers lists the other cells that share a house or a cage with c, in rising order.
-func (s *Shape) Peers(c Cell) []Cell { return s.peers[c] }
+// Peers lists the other cells that cannot hold the digit of c, in rising order: by a house,
+// a cage, or a rule such as anti-knight.
+func (s *Shape) Peers(c Cell) []Cell { return s.tables().peers[c] }
 
 // Cell returns the cell at a row and column, both counted from 0. It must be there.
 func (s *Shape) Cell(row, column int) Cell {
-	if s.cellAt != nil {
-		return s.cellAt[row*samuraiExtent+column]
+	if s.layout != nil {
+		return s.layout.cellAt[row*s.layout.width+column]
 	}
 	return Cell(row*s.size + column)
 }
 
-// CellAt is Cell for a place that may lie outside the grid, or in a samurai's gaps.
+// CellAt is Cell for a place that may lie outside the grid, or in a layout's gaps.
 func (s *Shape) CellAt(row, column int) (c Cell, ok bool) {
-	if min(row, column) < 0 || max(row, column) >= s.Extent() {
+	if min(row, column) < 0 || row >= s.Height() || column >= s.Width() {
 		return noCell, false
 	}
 	c = s.Cell(row, column)
@@ -135,22 +131,22 @@ func (s *Shape) CellAt(row, column int) (c Cell, ok bool) {
 
 // Row returns the row of c, from 0.
 func (s *Shape) Row(c Cell) int {
-	if s.places != nil {
-		return s.places[c].row
+	if s.layout != nil {
+		return s.layout.places[c].row
 	}
 	return int(c) / s.size
 }
 
 // Column returns the column of c, from 0.
 func (s *Shape) Column(c Cell) int {
-	if s.places != nil {
-		return s.places[c].column
+	if s.layout != nil {
+		return s.layout.places[c].column
 	}
 	return int(c) % s.size
 }
 
 // Box returns the box or region of c, counted in reading order from 0.
-func (s *Shape) Box(c Cell) int { return s.boxOf[c] }
+func (s *Shape) Box(c Cell) int { return s.tables().boxOf[c] }
 
 // Name writes c as solvers do: "r3c5".
 func (s *Shape) Name(c Cell) string {
@@ -179,5 +175,5 @@ func (s *Shape) transposed() *Shape {
 	turned := slices.IndexFunc(shapes, func(t *Shape) bool {
 		return t.boxRows == s.boxColumns && t.boxColumns == s.boxRows
 	})
-	return shapes[turned].ready()
+	return shapes[turned]
 }

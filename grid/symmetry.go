@@ -42,14 +42,19 @@ func ParseSymmetry(name string) (Symmetry, error) {
 // Orbit lists, in rising order, c and the cells that the symmetry ties to it.
 func (s Symmetry) Orbit(shape *Shape, c Cell) []Cell {
 	orbit := s.appendImages([]Cell{c}, shape, c)
+	orbit = slices.DeleteFunc(orbit, func(image Cell) bool { return image == noCell })
 	slices.Sort(orbit)
 	return slices.Compact(orbit)
 }
 
+// appendImages gives noCell for an image that a lopsided layout lacks.
 func (s Symmetry) appendImages(dst []Cell, shape *Shape, c Cell) []Cell {
 	top, left := shape.Row(c), shape.Column(c)
-	bottom, right := shape.Extent()-1-top, shape.Extent()-1-left
-	at := shape.Cell
+	bottom, right := shape.Height()-1-top, shape.Width()-1-left
+	at := func(row, column int) Cell {
+		image, _ := shape.CellAt(row, column)
+		return image
+	}
 	switch s {
 	case Rotate180:
 		return append(dst, at(bottom, right))
@@ -103,7 +108,7 @@ func (s Symmetry) Holds(g Grid) bool {
 	var images [7]Cell
 	for c := range Cell(len(g.cells)) {
 		for _, image := range s.appendImages(images[:0], g.shape, c) {
-			if (g.At(c) == Blank) != (g.At(image) == Blank) {
+			if image == noCell || (g.At(c) == Blank) != (g.At(image) == Blank) {
 				return false
 			}
 		}
@@ -114,12 +119,13 @@ func (s Symmetry) Holds(g Grid) bool {
 // holdsForCages reports whether each image of a cage is a cage.
 func (s Symmetry) holdsForCages(shape *Shape) bool {
 	var firsts, images [7]Cell
+	cageOf := shape.tables().cageOf
 	for _, cage := range shape.Cages() {
 		imagesOfFirst := s.appendImages(firsts[:0], shape, cage.Cells[0])
 		for _, c := range cage.Cells {
 			for i, image := range s.appendImages(images[:0], shape, c) {
-				twin := shape.cageOf[imagesOfFirst[i]]
-				if twin < 0 || shape.cageOf[image] != twin || len(shape.Cages()[twin].Cells) != len(cage.Cells) {
+				twin := cageOf[imagesOfFirst[i]]
+				if twin < 0 || cageOf[image] != twin || len(shape.Cages()[twin].Cells) != len(cage.Cells) {
 					return false
 				}
 			}

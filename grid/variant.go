@@ -2,15 +2,17 @@ package grid
 
 import (
 	"fmt"
-	"slices"
 	"strings"
+
+	"ninefold/internal/rule"
+	"ninefold/internal/suggest"
 )
 
-// A Variant is a set of kinds of rule beyond those of classic sudoku. Kinds
-// combine with |.
-type Variant uint8
+// A Variant is a set of families of rules beyond those of classic sudoku. Families
+// combine with |. ParseVariant gives those that have no constant here.
+type Variant uint64
 
-// The kinds, in the order of their names.
+// Some of the families.
 const (
 	VariantDiagonal Variant = 1 << iota // both long diagonals are houses
 	VariantJigsaw                       // crooked regions take the place of the boxes
@@ -21,31 +23,27 @@ const (
 	VariantClassic Variant = 0
 )
 
-var variantNames = []string{"diagonal", "jigsaw", "killer", "samurai", "windoku"}
-
 // largestVariant is the largest size at which there are variants.
-const largestVariant = 9
+const largestVariant = rule.LargestSize
 
-// Has reports whether v includes all of the kinds.
+func (v Variant) families() []*rule.Family { return rule.Set(v).Families() }
+
+// Has reports whether v includes all of the families.
 func (v Variant) Has(kinds Variant) bool { return v&kinds == kinds }
 
-// Parts lists the kinds that v combines, in the order of their names.
+// Parts lists the families that v combines, in the order of their names.
 func (v Variant) Parts() (parts []Variant) {
-	for i := range variantNames {
-		if v.Has(1 << i) {
-			parts = append(parts, 1<<i)
-		}
+	for _, f := range v.families() {
+		parts = append(parts, Variant(f.Set()))
 	}
 	return parts
 }
 
-// String joins the kinds' names, as in "diagonal+killer", or is "classic".
+// String joins the families' names, as in "diagonal+killer", or is "classic".
 func (v Variant) String() string {
 	var names []string
-	for i, name := range variantNames {
-		if v.Has(1 << i) {
-			names = append(names, name)
-		}
+	for _, f := range v.families() {
+		names = append(names, f.Name)
 	}
 	if len(names) == 0 {
 		return "classic"
@@ -53,15 +51,16 @@ func (v Variant) String() string {
 	return strings.Join(names, "+")
 }
 
-// ParseVariant reads the form that String writes, with the kinds in any order.
+// ParseVariant reads the form that String writes, with the families in any order.
 func ParseVariant(text string) (v Variant, err error) {
 	for name := range strings.SplitSeq(strings.ToLower(text), "+") {
 		name = strings.TrimSpace(name)
-		if i := slices.Index(variantNames, name); i >= 0 {
-			v |= 1 << i
-		} else if name != "classic" {
-			return 0, fmt.Errorf("there is no variant %.40q: use classic, diagonal, windoku, jigsaw, killer or samurai, or join several with +", name)
+		family, known := rule.Named(name)
+		if !known && name != "classic" {
+			nearest := suggest.Nearest(name, strings.Split("classic+"+Variant(rule.Everything()).String(), "+"))
+			return 0, fmt.Errorf("there is no variant %.40q: the nearest is %s, and + joins several", name, nearest)
 		}
+		v |= Variant(family)
 	}
 	return v, v.CheckSize(largestVariant)
 }
@@ -77,14 +76,22 @@ func (v *Variant) UnmarshalText(text []byte) (err error) {
 
 // CheckSize says why there are no such puzzles of a size, if there are none.
 func (v Variant) CheckSize(size int) error {
-	switch {
-	case v>>len(variantNames) != 0:
+	set := rule.Set(v)
+	if set&^rule.Everything() != 0 {
 		return fmt.Errorf("there is no variant %d", v)
-	case v.Has(VariantSamurai) && v != VariantSamurai:
-		return fmt.Errorf("samurai does not combine with %s", v&^VariantSamurai)
-	case v&(VariantSamurai|VariantWindoku) != 0 && size != 9:
-		return fmt.Errorf("%s puzzles have size 9, not %d", v, size)
-	case v != VariantClassic && size > largestVariant:
+	}
+	if layouts := Variant(set.Layouts()).Parts(); len(layouts) > 0 {
+		others := rule.Set(v &^ layouts[0]).Those(func(f *rule.Family) bool { return !f.OnLayouts })
+		if others != 0 {
+			return fmt.Errorf("%s does not combine with %s", layouts[0], Variant(others))
+		}
+	}
+	for _, f := range v.families() {
+		if f.OnlySize != 0 && size != f.OnlySize {
+			return fmt.Errorf("%s puzzles have size %d, not %d", v, f.OnlySize, size)
+		}
+	}
+	if v != VariantClassic && size > largestVariant {
 		return fmt.Errorf("%s puzzles have size 4, 6, 8 or 9, not %d", v, size)
 	}
 	return nil

@@ -24,7 +24,8 @@ func Explain(ctx context.Context, puzzle grid.Grid) (Explanation, error) {
 	}
 	var e Explanation
 	e.Rating, err = f.rate(ctx, func(step *ladder.Step) { e.Steps = append(e.Steps, f.restore(step)) })
-	if e.key = keyCageStep(e.Steps); e.key != nil {
+	e.key = keyClueStep(e.Steps)
+	if e.key != nil {
 		return e, err
 	}
 	if err != nil || e.Rating.Tier <= TierSingles {
@@ -39,8 +40,8 @@ func Explain(ctx context.Context, puzzle grid.Grid) (Explanation, error) {
 }
 
 // KeyStep returns the step to give as a puzzle's one hint: the hardest, taken
-// when no single is open. It is nil if singles solve the puzzle. A killer's is its
-// hardest step with a cage or sum, unless it needs an advanced classic one.
+// when no single is open. It is nil if singles solve the puzzle. With cages or clues it is the
+// hardest step that uses one, unless it needs an advanced classic one.
 func (e Explanation) KeyStep() *Step { return e.key }
 
 func hardestOf(steps []Step) *Step {

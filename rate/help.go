@@ -7,6 +7,7 @@ import (
 
 	"ninefold/grid"
 	"ninefold/internal/deduce"
+	"ninefold/internal/rule"
 )
 
 // Advice is help for someone part way through a puzzle, after Soto et al., "A
@@ -31,6 +32,8 @@ type Mistake struct {
 	// Cage is the cell's own, if its entries cannot be made up to its sum. Without
 	// that or any clash, the entry breaks no rule yet.
 	Cage *grid.Cage
+	// Clue is likewise one that the entries break at this cell.
+	Clue *grid.Clue
 }
 
 // Help checks the entries of progress, a grid of the puzzle's shape that may or
@@ -59,8 +62,12 @@ func Help(ctx context.Context, puzzle, progress grid.Grid) (Advice, error) {
 			}
 		}
 		for _, v := range written.Violations() {
-			if v.Repeated == grid.Blank && slices.Contains(v.Cage.Cells, c) {
+			switch {
+			case v.Repeated != grid.Blank: // which is a clash
+			case slices.Contains(v.Cage.Cells, c):
 				mistake.Cage = &v.Cage
+			case slices.Contains(v.Cells, c), v.Clue.Kind.Kind().Site == rule.OnPath && slices.Contains(v.Clue.All(), c):
+				mistake.Clue = &v.Clue
 			}
 		}
 		advice.Mistakes = append(advice.Mistakes, mistake)

@@ -8,14 +8,15 @@ import (
 	"ninefold/grid"
 	"ninefold/internal/grading"
 	"ninefold/internal/ladder"
+	"ninefold/internal/rule"
 )
 
 // A Hint is the one piece of help that a book prints for a puzzle. It ends in a digit.
 type Hint struct {
 	// Steps are one or two short steps for a solver whom simpler ones take no further. If
-	// they lead to a digit, the last step places it, and may be a single. Outside killers,
-	// they follow from the digits filled in by then, with nothing else crossed out. A
-	// killer's hint always has its key cage or sum here.
+	// they lead to a digit, the last step places it, and may be a single. Without cages or clues,
+	// they follow from the digits filled in by then, with nothing else crossed out. With
+	// them, a hint always has its key cage, sum or clue here.
 	Steps []Step
 	// WayIn is digits of the solution, usually one, after which simpler steps finish the
 	// puzzle. It stands in where the key step is long or there are several. A puzzle that
@@ -42,8 +43,8 @@ func HintFor(ctx context.Context, puzzle grid.Grid, grade Grade) (*Hint, error) 
 		return nil, err
 	}
 	var hint *Hint
-	if puzzle.Shape().Variant().Has(grid.VariantKiller) {
-		hint = f.killerHint(ctx, grade)
+	if profile := rule.Set(puzzle.Shape().Variant()).Profile(); profile != rule.ByHouses {
+		hint = f.clueHint(ctx, grading.Grade(grade).LimitFor(profile))
 	}
 	if hint == nil {
 		hint = f.hint(ctx, grade)
@@ -84,14 +85,14 @@ func (f *form) hint(ctx context.Context, grade Grade) *Hint {
 	return &Hint{WayIn: f.candidates(f.start().WayIn(ctx, simple, mostWayIn))}
 }
 
-// killerHint gives the hardest cage or sum that comes before any advanced step, or nil
+// clueHint gives the hardest cage, sum or clue that comes before any advanced step, or nil
 // if the puzzle needs none.
-func (f *form) killerHint(ctx context.Context, grade Grade) *Hint {
-	ceiling := min(ladder.HighestBasic, grading.Grade(grade).KillerLimit().Score)
+func (f *form) clueHint(ctx context.Context, limit grading.Limit) *Hint {
+	ceiling := min(ladder.HighestBasic, limit.Score)
 	path := f.start().PlayersPath(ctx, ceiling, false).Steps
 	key := -1
 	for i, step := range path {
-		if step.Working != nil && (key < 0 || step.Score > path[key].Score) {
+		if (step.Working != nil || step.Grounds != nil) && (key < 0 || step.Score > path[key].Score) {
 			key = i
 		}
 	}
@@ -109,7 +110,7 @@ func (f *form) killerHint(ctx context.Context, grade Grade) *Hint {
 	for _, step := range path[:key+told] {
 		after.Apply(step)
 	}
-	// Below pointing lie the steps that nobody does a killer without.
+	// Below pointing lie the steps that nobody does such a puzzle without.
 	simple := max(path[key].Score-1, ladder.PointingScore-1)
 	hint.WayIn = f.candidates(after.WayIn(ctx, simple, mostWayIn))
 	if len(hint.WayIn) == 0 && placing >= told {
@@ -133,7 +134,8 @@ func isShort(steps []Step) bool {
 func (s Step) isLong() bool {
 	cleared := slices.CompactFunc(slices.Clone(s.Eliminations), func(a, b grid.Candidate) bool { return a.Cell == b.Cell })
 	switch ladder.Technique(s.Technique) {
-	case ladder.SimpleColouring, ladder.MultiColouring, ladder.SueDeCoq, ladder.ALSXZ, ladder.InferenceChain, ladder.LargeSubset:
+	case ladder.SimpleColouring, ladder.MultiColouring, ladder.SueDeCoq, ladder.ALSXZ, ladder.InferenceChain, ladder.LargeSubset,
+		ladder.ClueClash, ladder.ClueChain:
 		return true
 	}
 	byCells := len(s.Chains) > 0 || ladder.Technique(s.Technique).IsUniqueness()

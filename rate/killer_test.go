@@ -7,6 +7,7 @@ import (
 
 	"ninefold/grid"
 	"ninefold/internal/grading"
+	"ninefold/internal/rule"
 	"ninefold/internal/testkit"
 )
 
@@ -74,7 +75,7 @@ const killerManual = "docs/killer.md"
 
 func TestTheManualStatesAKillersBands(t *testing.T) {
 	for _, grade := range []Grade{Easy, Medium} {
-		band, _ := grading.Grade(grade).Band(grading.Needs{Killer: true})
+		band, _ := grading.Grade(grade).Band(grading.Needs{Profile: rule.ByTotals})
 		testkit.Documented(t, killerManual, "| `%v` | * | up to %v |", grade, band.High)
 	}
 }

@@ -48,8 +48,8 @@ func (w wording) outlineCase(chain Chain) string {
 			}
 			continue
 		}
-		grounds, lost := w.grounds(link), []grid.Candidate{link.To.Candidate}
-		for ; i+1 < len(chain.Links) && w.grounds(chain.Links[i+1]) == grounds; i++ {
+		grounds, lost := w.groundsOf(link), []grid.Candidate{link.To.Candidate}
+		for ; i+1 < len(chain.Links) && w.groundsOf(chain.Links[i+1]) == grounds; i++ {
 			lost = append(lost, chain.Links[i+1].To.Candidate)
 		}
 		slices.SortFunc(lost, func(a, b grid.Candidate) int { return int(a.Cell - b.Cell) })
@@ -59,8 +59,8 @@ func (w wording) outlineCase(chain Chain) string {
 	return w.claim(chain.Assumption) + ", then " + strings.Join(parts, "; ")
 }
 
-// grounds names a link's pattern, or says enough of its nested chains to find them again.
-func (w wording) grounds(link Link) string {
+// groundsOf names a link's pattern, or says enough of its nested chains to find them again.
+func (w wording) groundsOf(link Link) string {
 	if len(link.Nested) == 0 {
 		return link.Via.Title()
 	}

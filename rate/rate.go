@@ -18,6 +18,7 @@ import (
 	"ninefold/internal/effort"
 	"ninefold/internal/grading"
 	"ninefold/internal/ladder"
+	"ninefold/internal/rule"
 	"ninefold/solver"
 )
 
@@ -45,7 +46,7 @@ type Rating struct {
 
 	// Effort is the minutes of a 9×9 that would feel the same. It orders the
 	// puzzles of one size and variant, and sets the bands of the grades. A
-	// samurai's is for all five grids, and does not bear on its grade.
+	// layout's is for all its grids, and does not bear on its grade.
 	Effort  float64
 	Minutes float64 // classic 9×9 only
 	Grade   Grade
@@ -131,7 +132,8 @@ func (f *form) rate(ctx context.Context, visit func(*ladder.Step)) (Rating, erro
 	var key ladder.Key
 	climb := ladder.Climb{Ceiling: ladder.Top, Terse: visit == nil, Visit: func(step *ladder.Step) bool {
 		r.Techniques[Technique(step.Technique)]++
-		if key.Note(step); visit != nil {
+		key.Note(step)
+		if visit != nil {
 			visit(step)
 		}
 		return true
@@ -140,19 +142,17 @@ func (f *form) rate(ctx context.Context, visit func(*ladder.Step)) (Rating, erro
 	if err := ctx.Err(); err != nil {
 		return Rating{}, err
 	}
-	r.Hardest = Technique(result.Hardest)
-	pointed, soFar := w.meter.FollowPointing(ctx)
-	r.KeyStep = Technique(key.Find(ctx, pointed, soFar))
-	needs := grading.Needs{
-		Level: level, Score: result.Score, BeyondLadder: result.Ending != ladder.Solved, Patterns: key.WithinPatterns(),
-		Long: f.original.Variant() == grid.VariantSamurai, Killer: len(f.original.Cages()) > 0,
+	needs := grading.NeedsOf(shape.Variant())
+	needs.Level, needs.Score, needs.BeyondLadder = level, result.Score, result.Ending != ladder.Solved
+	r.Hardest, r.KeyStep = Technique(result.Hardest), Technique(result.Hardest)
+	if needs.Profile != rule.ByClues { // whose one path is the player's
+		pointed, soFar := w.meter.FollowPointing(ctx)
+		r.KeyStep = Technique(key.Find(ctx, pointed, soFar))
+		needs.Patterns = key.WithinPatterns()
 	}
-	if needs.Killer {
-		r.Effort = w.meter.KillerEffort()
-	} else {
-		r.Effort = w.meter.InAll(w.meter.Measure(ctx, effort.Solvers).Minutes())
-	}
-	if level == deduce.Stalled && !needs.Killer && result.Score <= ladder.HighestBasic && w.meter.OwnStepsSolve(ctx, shape, givens, solution) {
+	r.Effort = w.meter.Effort(ctx)
+	mayBeBasic := level == deduce.Stalled && needs.Profile == rule.ByHouses && result.Score <= ladder.HighestBasic
+	if mayBeBasic && w.meter.OwnStepsSolve(ctx, shape, givens, solution) {
 		needs.Level = deduce.Subsets
 	}
 	r.Grade = Grade(grading.Of(needs, r.Effort))

@@ -19,6 +19,8 @@ type Step struct {
 
 	// Cages are a killer's that the step rests on, the key cage first if it has one.
 	Cages []grid.Cage
+	// Clues are the others that it rests on. A cage that it takes together with those is among them.
+	Clues []grid.Clue
 	// Sum is set if the step uses the rule of 45, on its Houses.
 	Sum *HouseSum
 
@@ -32,6 +34,7 @@ type Step struct {
 	extra, subset part
 	onPlayersPath bool
 	working       *working
+	grounds       *grounds
 	terms         []part // as ladder.Step has them
 }
 
@@ -90,6 +93,9 @@ func (f *form) restore(found *ladder.Step) Step {
 	}
 	if found.Working != nil {
 		f.restoreWorking(&s, found.Working)
+	}
+	if found.Grounds != nil {
+		f.restoreGrounds(&s, found)
 	}
 	for _, term := range found.Terms {
 		s.terms = append(s.terms, part{f.digits(term.Digits), slices.Sorted(slices.Values(f.cells(term.Cells)))})

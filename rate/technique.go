@@ -46,7 +46,8 @@ func (t Technique) Title() string {
 
 var titleWords = strings.NewReplacer("xyz-", "XYZ-", "xy-", "XY-", "x-", "X-", "y-cycle", "Y-cycle",
 	"w-wing", "W-wing", "als-xz", "ALS-XZ", "sue-de-coq", "Sue de Coq", "multi-", "multi-",
-	"innie-outie", "innie-outie", "cage-last-cell", "last cell of a cage", "bug", "BUG", "nishio", "Nishio", "-", " ")
+	"innie-outie", "innie-outie", "cage-last-cell", "last cell of a cage", "clue-last-cell", "last cell of a clue",
+	"bug", "BUG", "nishio", "Nishio", "-", " ")
 
 // MarshalText writes the technique's name.
 func (t Technique) MarshalText() ([]byte, error) { return []byte(t), nil }

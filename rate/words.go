@@ -46,7 +46,9 @@ func (s Step) Where() string {
 	case s.is(ladder.NakedSingle):
 		return fmt.Sprintf("Look in %s for a cell that can hold only one digit.", w.house(s.shape.Boxes()[s.shape.Box(s.Cells[0])]))
 	case s.working != nil:
-		return fmt.Sprintf("%s. The technique: %s.", w.killerPlace(), s.Name())
+		return fmt.Sprintf("%s. The technique: %s.", w.cagePlace(), s.Name())
+	case s.grounds != nil:
+		return fmt.Sprintf("%s. The technique: %s.", w.cluePlace(), s.Name())
 	case s.Technique == Search:
 		return fmt.Sprintf("No technique on the ladder %s. Try each candidate of %s in turn.", s.stall(), s.shape.Name(s.Placements[0].Cell))
 	case len(s.Houses) > 0 && !s.isLoop() && !s.is(ladder.WWing):
@@ -88,7 +90,10 @@ func (w wording) holders() int {
 
 func (w wording) argument() string {
 	if w.working != nil {
-		return w.killerArgument()
+		return w.cageArgument()
+	}
+	if w.grounds != nil {
+		return w.clueArgument()
 	}
 	digits, cells := w.digits(w.Digits, "and"), w.cells(w.Cells, "and")
 	switch ladder.Technique(w.Technique) {

@@ -87,11 +87,14 @@ func hold(subjects int) string {
 	return "hold"
 }
 
-// sharing points out a samurai's placement that passes from one grid to the next.
+// sharing points out a layout's placement that passes from one grid to the next.
 func (w wording) sharing() string {
-	const housesOfSharedCell = 5 // two rows, two columns and the box
-	if w.shape.Variant() != grid.VariantSamurai || len(w.Placements) != 1 || len(w.shape.HousesOf(w.Placements[0].Cell)) < housesOfSharedCell {
+	const housesInOneGrid = 3
+	if len(w.shape.Lattices()) == 1 || len(w.Placements) != 1 || len(w.shape.HousesOf(w.Placements[0].Cell)) == housesInOneGrid {
 		return ""
+	}
+	if len(w.shape.HousesOf(w.Placements[0].Cell)) > housesInOneGrid+2 {
+		return " That cell is in a shared box, so it counts in several grids."
 	}
 	return " That cell is in a shared box, so it counts in both grids."
 }

@@ -44,13 +44,13 @@ func search(ctx context.Context, puzzle grid.Grid, limit int) (tally, error) {
 	if found, finished := engine(ctx, puzzle, limit); finished {
 		return found, nil
 	}
-	if hasCages(puzzle) {
+	if !housesOnly(puzzle) {
 		return tally{}, ctx.Err() // nothing else ends its search
 	}
 	return searchLearning(ctx, puzzle, limit)
 }
 
-func hasCages(puzzle grid.Grid) bool { return len(puzzle.Shape().Cages()) > 0 }
+func housesOnly(puzzle grid.Grid) bool { return puzzle.Shape() == puzzle.Shape().Uncaged() }
 
 // A nineSearch keeps a buffer beside its searcher, so that no puzzle allocates one.
 type nineSearch struct {
@@ -92,9 +92,9 @@ func searchBy(ctx context.Context, searchers *sync.Pool, puzzle grid.Grid, limit
 
 func searchGeneral(ctx context.Context, puzzle grid.Grid, limit int) (found tally, finished bool) {
 	s := deduce.Search{Level: deduce.Subsets, Patience: generalPatience}
-	if hasCages(puzzle) {
-		// The learning search knows no cages, so it must never take over. And beside
-		// the sums, subsets cost more time than they save.
+	if !housesOnly(puzzle) {
+		// The learning search knows only houses, so it must never take over. And beside
+		// constraints, subsets cost more time than they save.
 		s = deduce.Search{Level: deduce.BoxLine}
 	}
 	finished = s.Run(ctx, deduce.NewBoard(puzzle), func(solved *deduce.Board) bool {

@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"fmt"
 
 	"ninefold/grid"
 	"ninefold/internal/deduce"
@@ -11,6 +12,9 @@ import (
 // searchLearning states what filtering leaves open as an exact cover: one
 // candidate for each cell, and one for each digit of each house.
 func searchLearning(ctx context.Context, puzzle grid.Grid, limit int) (found tally, err error) {
+	if !housesOnly(puzzle) {
+		return found, fmt.Errorf("an exact cover cannot state the rules of a %s puzzle", puzzle.Shape().Variant())
+	}
 	board := deduce.NewBoard(puzzle)
 	if !board.Filter(deduce.Subsets) {
 		return found, nil

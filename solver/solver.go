@@ -5,8 +5,9 @@
 // Three engines stand behind the same calls. 9×9 puzzles go to a bit-parallel
 // search, and others to backtracking with full alldifferent filtering. When
 // either guesses for long without a result, a search that learns from its
-// failures takes over. That one knows no cages, so a killer stays with
-// backtracking, which also uses the sums of its houses. The answers are the same on every machine.
+// failures takes over. That one knows only houses, so a puzzle with cages or clues stays
+// with backtracking, which also uses the sums of its houses. The answers are the same on
+// every machine.
 package solver
 
 import (
@@ -14,9 +15,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 // A Status says what kind of puzzle a grid is.
@@ -27,7 +30,7 @@ const (
 	Unique     Status = "unique"     // a proper puzzle: one solution
 	Multiple   Status = "multiple"   // more than one solution
 	Unsolvable Status = "unsolvable" // no repeated given, yet no solution
-	Conflict   Status = "conflict"   // a given is repeated in a house, or a cage cannot be completed
+	Conflict   Status = "conflict"   // a given is repeated in a house, or a cage or clue cannot be kept
 	Complete   Status = "complete"   // a valid grid with no blank
 )
 
@@ -37,9 +40,9 @@ type Verdict struct {
 	Solution   grid.Grid        // a solution, if there is any
 	Other      grid.Grid        // a second one, for Multiple
 	Conflicts  []grid.Conflict  // for Conflict
-	Violations []grid.Violation // likewise, in a killer; it may then have no Conflicts
+	Violations []grid.Violation // likewise, for cages and clues; it may then have no Conflicts
 
-	imbalance string // how an unsolvable killer's sums miss the total of some houses
+	imbalance string // how an unsolvable puzzle's cages miss the total of some houses
 }
 
 // ErrUnsolvable is Solve's error for a grid without a solution.
@@ -57,9 +60,10 @@ func Check(ctx context.Context, puzzle grid.Grid) (Verdict, error) {
 		v.Status = Multiple
 	case found.count == 0:
 		v.Status = Unsolvable
-		if v.Conflicts, v.Violations = puzzle.Conflicts(), puzzle.Violations(); len(v.Conflicts)+len(v.Violations) > 0 {
+		v.Conflicts, v.Violations = puzzle.Conflicts(), puzzle.Violations()
+		if len(v.Conflicts)+len(v.Violations) > 0 {
 			v.Status = Conflict
-		} else if hasCages(puzzle) {
+		} else if len(puzzle.Shape().Cages()) > 0 {
 			v.imbalance = imbalance(ctx, puzzle)
 		}
 	case puzzle.Full():
@@ -111,6 +115,9 @@ func (v Verdict) Reason(shape *grid.Shape, symbol func(grid.Digit) string) strin
 		}
 		return "two solutions differ at " + strings.Join(names, ", ")
 	case Unsolvable:
+		if shape != shape.Uncaged() && len(shape.Rules().Clues) > 0 {
+			return cmp.Or(v.imbalance, "each clue can be kept by itself, yet there is no solution")
+		}
 		if len(shape.Cages()) > 0 {
 			return cmp.Or(v.imbalance, "each cage can be filled by itself, yet there is no solution")
 		}
@@ -123,6 +130,9 @@ func (v Verdict) Reason(shape *grid.Shape, symbol func(grid.Digit) string) strin
 }
 
 func describeViolation(shape *grid.Shape, v grid.Violation, symbol func(grid.Digit) string) string {
+	if len(v.Cage.Cells) == 0 {
+		return describeBrokenClue(shape, v)
+	}
 	name, cells := shape.CageName(v.Cage), len(v.Cage.Cells)
 	switch {
 	case v.Repeated != grid.Blank:
@@ -136,4 +146,12 @@ func describeViolation(shape *grid.Shape, v grid.Violation, symbol func(grid.Dig
 		most := least + cells*(shape.Size()-cells)
 		return fmt.Sprintf("%s is impossible: %d different digits add up to %d at least and %d at most", name, cells, least, most)
 	}
+}
+
+func describeBrokenClue(shape *grid.Shape, v grid.Violation) string {
+	isSame := func(other grid.Violation) bool { return other.Clue.Compare(v.Clue) == 0 }
+	if slices.ContainsFunc(grid.Empty(shape).Violations(), isSame) {
+		return fmt.Sprintf("%s is impossible, whatever the givens: %s", v.Clue.Name(shape), v.Clue.Says())
+	}
+	return fmt.Sprintf("the givens break %s, at %s: %s", v.Clue.Name(shape), rule.Names(shape, v.Cells), v.Clue.Says())
 }

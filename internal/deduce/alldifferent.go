@@ -8,7 +8,7 @@ func (b *Board) filterAllDifferent(house int) {
 	var cells [grid.MaxSize]grid.Cell
 	var domains [grid.MaxSize]grid.Digits
 	open := 0
-	for _, c := range b.shape.Houses()[house].Cells {
+	for _, c := range b.layout.houses[house].Cells {
 		if !b.candidates[c].Single() {
 			cells[open], domains[open] = c, b.candidates[c]
 			open++

@@ -1,8 +1,11 @@
 package deduce
 
-import "ninefold/grid"
+import (
+	"ninefold/grid"
+	"ninefold/internal/sums"
+)
 
-// Blame steers the search of a killer. Its cells keep many candidates for long, so
+// Blame steers the search of a puzzle with constraints. Its cells keep many candidates for long, so
 // the fewest is a poor guide by itself. The search also prefers cells where it has
 // failed before (Boussemart et al., "Boosting Systematic Search by Weighting
 // Constraints"). The weights were tuned on the hardest known killers.
@@ -11,30 +14,34 @@ type blame struct {
 	lastGuess grid.Cell
 }
 
-// A sum's weight is divided by the square of its length, since short sums bite first.
+// A constraint's weight is divided by the square of its length, since short ones bite first.
 const (
-	startWeight   = 1 << 10 // of every sum
-	failureWeight = 1 << 14 // of a sum that fails
+	startWeight   = 1 << 10 // of every constraint
+	failureWeight = 1 << 14 // of one that fails
 	guessWeight   = 1 << 11 // of the last guess before any failure
 )
 
 func (w *blame) start(b *Board) {
 	w.ofCell, w.lastGuess = append(w.ofCell[:0], make([]int64, len(b.candidates))...), 0
-	for i := range b.sums.all {
-		w.add(&b.sums.all[i], startWeight)
+	for i := range b.constraints.queue {
+		w.add(b.constraints.queue[i].cells, startWeight)
+	}
+	for c, arcs := range b.constraints.arcs {
+		for _, a := range arcs {
+			// A pair bites as far as it leaves a digit few partners.
+			w.ofCell[c] += int64(startWeight / 4 * (b.shape.Size() - a.Partners(grid.Only(3)).Len()) / b.shape.Size())
+		}
 	}
 }
 
 func (w *blame) noteFailure(b *Board) {
 	w.ofCell[w.lastGuess] += guessWeight
-	if b.culprit != nil {
-		w.add(b.culprit, failureWeight)
-	}
+	w.add(b.culprit, failureWeight)
 }
 
-func (w *blame) add(s *sum, weight int) {
-	length := s.cells.Len()
-	for c := range s.cells.All() {
+func (w *blame) add(cells sums.Set, weight int) {
+	length := cells.Len()
+	for c := range cells.All() {
 		w.ofCell[c] += int64(weight / (length * length))
 	}
 }
@@ -50,12 +57,12 @@ func (w *blame) choose(b *Board) (grid.Cell, grid.Digit) {
 		}
 	}
 	digits := b.candidates[w.lastGuess]
-	if int(digits.First())+highest(digits) > b.shape.Size()+1 {
-		return w.lastGuess, grid.Digit(highest(digits))
+	if int(digits.First())+int(digits.Last()) > b.shape.Size()+1 {
+		return w.lastGuess, digits.Last()
 	}
 	return w.lastGuess, digits.First()
 }
 
-// restartsAt reports whether a killer's search, with no solution after so many guesses,
+// restartsAt reports whether such a search, with no solution after so many guesses,
 // should begin again. Its first guesses matter most, and were made knowing least.
 func restartsAt(guesses int) bool { return guesses == 500 || guesses == 2000 || guesses == 8000 }

@@ -12,8 +12,8 @@ import (
 // A Level is how strongly a Board filters. Each includes those before it.
 type Level int
 
-// The levels. In a killer, AC3 also takes each cage by itself; Singles adds the rule
-// of 45 where it leaves one cell; BoxLine adds the interaction of cages and houses;
+// The levels. AC3 also takes each constraint by itself; Singles adds the rule
+// of 45 where it leaves one cell; BoxLine adds the interaction of constraints and houses;
 // and Subsets adds the rule of 45 where it leaves several cells.
 const (
 	AC3     Level = iota // a cell's last candidate leaves its peers
@@ -33,20 +33,30 @@ type Board struct {
 	open       int
 	failed     bool
 	stale      [Subsets + 1]houseSet
+	peers      [][]grid.Cell
 
-	// Only for a killer.
-	sums      *sumList
-	sumsLevel Level // the sums of this level are used at any other too
-	staleSums sums.Set
-	cleared   [sums.MostCells]sums.Set // by digit, cells that a cage has already taken it from
-	culprit   *sum                     // the one that failed, if any did
+	// Only for a shape that has more than houses.
+	constraints  *constraintList
+	derivedLevel Level // the derived sums of this level are used at any other too
+	due          waking
+	cleared      [sums.MostCells]sums.Set // by digit, cells that a constraint has already taken it from
+	culprit      sums.Set                 // the cells of the one that failed, if any did
+	scratch      []grid.Digits
+	parts        []openPart
+
+	// Only for trials.
+	events  *[]Event
+	cause   Cause       // of whatever is removed next
+	lacking grid.Digits // those that a house has failed for want of a place
 }
 
 // NewBoard returns a board on which only the givens have narrowed their peers.
 func NewBoard(g grid.Grid) *Board {
-	b := &Board{shape: g.Shape(), layout: LayoutOf(g.Shape()), candidates: make([]grid.Digits, g.Shape().Cells())}
-	if b.shape.Variant().Has(grid.VariantKiller) {
-		b.sums = sumLists.Get(b.shape, newSumList)
+	shape := g.Shape()
+	b := &Board{shape: shape, layout: LayoutOf(shape), candidates: make([]grid.Digits, shape.Cells())}
+	b.peers = b.layout.peers
+	if shape != shape.Uncaged() {
+		b.constraints, b.peers = constraintLists.Get(shape, newConstraintList), peersOf(shape)
 	}
 	b.Load(g.Digits())
 	return b
@@ -61,7 +71,7 @@ func (b *Board) Load(givens []grid.Digit) {
 		if d == grid.Blank {
 			continue
 		}
-		for _, h := range shape.HousesOf(grid.Cell(c)) {
+		for _, h := range b.layout.houseList[c] {
 			b.failed = b.failed || used[h].Has(d)
 			used[h] |= grid.Only(d)
 		}
@@ -70,7 +80,7 @@ func (b *Board) Load(givens []grid.Digit) {
 		left := grid.Only(d)
 		if d == grid.Blank {
 			left = shape.Digits()
-			for _, h := range shape.HousesOf(grid.Cell(c)) {
+			for _, h := range b.layout.houseList[c] {
 				left &^= used[h]
 			}
 			b.open++
@@ -78,31 +88,38 @@ func (b *Board) Load(givens []grid.Digit) {
 		}
 		b.candidates[c] = left
 	}
-	for _, cage := range shape.Cages() {
-		for _, c := range cage.Cells {
-			if givens[c] != grid.Blank {
-				b.settled = append(b.settled, c) // the rest of its cage has not been told
-			}
-		}
-	}
 	for level := range b.stale {
 		b.stale[level] = b.layout.allHouses
 	}
-	b.refreshSums()
+	if b.constraints == nil {
+		return
+	}
+	b.wakeAll()
+	for c, d := range givens {
+		if d != grid.Blank && len(b.peers[c]) > len(b.layout.peers[c]) {
+			b.settled = append(b.settled, grid.Cell(c)) // the peers outside its houses have not been told
+		}
+		b.Keep(grid.Cell(c), b.constraints.allowed[c])
+	}
 }
 
-func (b *Board) refreshSums() {
-	if b.sums != nil {
-		b.staleSums = b.sums.upTo[Subsets]
+func (b *Board) wakeAll() {
+	if b.constraints != nil {
+		b.due = waking{b.constraints.upTo[Subsets], b.constraints.paired}
 		clear(b.cleared[:])
 	}
 }
 
 // CopyFrom makes b the same as other, reusing b's memory. b may be a zero Board.
 func (b *Board) CopyFrom(other *Board) {
-	b.candidates, b.settled = append(b.candidates[:0], other.candidates...), append(b.settled[:0], other.settled...)
-	b.shape, b.layout, b.open, b.failed, b.stale = other.shape, other.layout, other.open, other.failed, other.stale
-	b.sums, b.sumsLevel, b.staleSums, b.cleared, b.culprit = other.sums, other.sumsLevel, other.staleSums, other.cleared, nil
+	b.candidates = append(b.candidates[:0], other.candidates...)
+	b.settled = append(b.settled[:0], other.settled...)
+	b.shape, b.layout, b.peers = other.shape, other.layout, other.peers
+	b.open, b.failed, b.stale = other.open, other.failed, other.stale
+	b.constraints = other.constraints
+	if b.constraints != nil {
+		b.derivedLevel, b.due, b.cleared, b.culprit = other.derivedLevel, other.due, other.cleared, sums.Set{}
+	}
 }
 
 // Shape returns the board's geometry.
@@ -150,12 +167,23 @@ func (b *Board) Remove(c grid.Cell, digits grid.Digits) {
 }
 
 func (b *Board) narrow(c grid.Cell, left grid.Digits) {
+	if b.events != nil {
+		*b.events = append(*b.events, Event{Cell: c, Removed: b.candidates[c] &^ left, Left: left, Cause: b.cause})
+	}
 	b.candidates[c] = left
-	b.stale[AC3].add(b.layout.housesOf[c])
-	if b.sums != nil {
-		b.staleSums = b.staleSums.Or(b.sums.ofCell[c])
+	b.stale[AC3].add(&b.layout.housesOf[c], b.layout.wide)
+	if b.constraints != nil {
+		woken := &b.constraints.waking[c]
+		b.due = waking{b.due.queue.Or(woken.queue), b.due.paired.Or(woken.paired)}
 	}
 	b.noteIfSettled(c, left)
+}
+
+// dueTo says what the next removals are due to.
+func (b *Board) dueTo(cause Cause) {
+	if b.events != nil {
+		b.cause = cause
+	}
 }
 
 func (b *Board) noteIfSettled(c grid.Cell, left grid.Digits) {
@@ -181,7 +209,7 @@ func (b *Board) Filter(level Level) bool {
 // board. If note is not nil, it is called after each level.
 func (b *Board) Weakest(note func(Level)) Level {
 	for level := range Stalled {
-		b.refreshSums() // a cage does more at a higher level
+		b.wakeAll() // a constraint does more at a higher level
 		b.Filter(level)
 		if note != nil {
 			note(level)
@@ -221,11 +249,13 @@ func (b *Board) advance(level Level) bool {
 		c := b.settled[last]
 		b.settled = b.settled[:last]
 		digit := b.candidates[c]
+		b.dueTo(Cause{Kind: ByPeer, Index: int(c)})
 		// Which peers have the digit is hard to foresee, so they are listed without a branch.
 		var losers [mostPeers + 1]int16
 		count := 0
-		for _, peer := range b.shape.Peers(c) {
-			if losers[count] = int16(peer); b.candidates[peer]&digit != 0 {
+		for _, peer := range b.peers[c] {
+			losers[count] = int16(peer)
+			if b.candidates[peer]&digit != 0 {
 				count++
 			}
 		}
@@ -234,18 +264,18 @@ func (b *Board) advance(level Level) bool {
 		}
 		return true
 	}
-	if b.sums != nil && b.sweepSums(level) { // even on a full board, whose last sums may be wrong
+	if b.constraints != nil && b.sweepConstraints(level) { // even on a full board, whose last sums may be wrong
 		return true
 	}
 	if b.open == 0 {
 		return false
 	}
 	for rule := Singles; rule <= Subsets; rule++ {
-		b.stale[rule].add(b.stale[AC3])
+		b.stale[rule].add(&b.stale[AC3], b.layout.wide)
 	}
 	b.stale[AC3] = houseSet{}
 	for rule := Singles; rule <= level; rule++ {
-		if b.stale[rule] != (houseSet{}) {
+		if !b.stale[rule].empty() {
 			b.sweep(rule)
 			return true
 		}
@@ -262,8 +292,10 @@ func (b *Board) sweep(rule Level) {
 		case !ok:
 			return
 		case rule == Singles:
+			b.dueTo(Cause{Kind: ByLastPlace, Index: house})
 			b.placeHiddenSingles(house)
 		case rule == BoxLine:
+			b.dueTo(Cause{Kind: ByOverlap, Index: house})
 			b.clearOverlaps(house)
 		default:
 			b.filterAllDifferent(house)
@@ -271,19 +303,26 @@ func (b *Board) sweep(rule Level) {
 	}
 }
 
-// mostPeers allows for a row, a column, a box, two further houses and a cage.
-const mostPeers = 6 * grid.MaxSize
+// mostPeers allows for seven houses in the largest grid.
+const mostPeers = 7 * grid.MaxSize
 
-// maxHouses leaves room for a samurai's 131.
-const maxHouses = 192
+// maxHouses leaves room for a sumo's 335, and narrowHouses for those of any square grid.
+const maxHouses, narrowHouses = 384, 128
 
 type houseSet [maxHouses / 64]uint64
 
-func (s *houseSet) add(other houseSet) {
+func (s *houseSet) add(other *houseSet, wide bool) {
 	s[0] |= other[0]
 	s[1] |= other[1]
-	s[2] |= other[2]
+	if wide {
+		s[2] |= other[2]
+		s[3] |= other[3]
+		s[4] |= other[4]
+		s[5] |= other[5]
+	}
 }
+
+func (s *houseSet) empty() bool { return s[0]|s[1]|s[2]|s[3]|s[4]|s[5] == 0 }
 
 func (s *houseSet) take() (house int, ok bool) {
 	for i, word := range s {

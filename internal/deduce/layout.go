@@ -9,7 +9,11 @@ import (
 
 // A Layout is what the rules work out from a shape's houses, once.
 type Layout struct {
-	housesOf  []houseSet
+	houses    []grid.House
+	houseList [][]int       // by cell
+	housesOf  []houseSet    // the same
+	peers     [][]grid.Cell // by cell
+	wide      bool          // there are more than narrowHouses
 	allHouses houseSet
 	overlaps  [][]Overlap
 }
@@ -30,6 +34,10 @@ func LayoutOf(shape *grid.Shape) *Layout { return layouts.Get(shape.Uncaged(), n
 func newLayout(shape *grid.Shape) *Layout {
 	houses := shape.Houses()
 	l := &Layout{housesOf: make([]houseSet, shape.Cells()), overlaps: make([][]Overlap, len(houses))}
+	l.houses, l.peers, l.wide = houses, peersOf(shape), len(houses) > narrowHouses
+	for c := range grid.Cell(shape.Cells()) {
+		l.houseList = append(l.houseList, shape.HousesOf(c))
+	}
 	for h, house := range houses {
 		l.allHouses[h/64] |= 1 << (h % 64)
 		for _, c := range house.Cells {
@@ -65,4 +73,13 @@ func newLayout(shape *grid.Shape) *Layout {
 		}
 	}
 	return l
+}
+
+// peersOf spares the innermost loop from asking the shape each time.
+func peersOf(shape *grid.Shape) [][]grid.Cell {
+	peers := make([][]grid.Cell, shape.Cells())
+	for c := range peers {
+		peers[c] = shape.Peers(grid.Cell(c))
+	}
+	return peers
 }

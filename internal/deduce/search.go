@@ -27,16 +27,16 @@ type Search struct {
 func (s *Search) Run(ctx context.Context, start *Board, found func(*Board) bool) (finished bool) {
 	const guessesPerCheck = 64 // of the context: often enough to stop at once, too seldom to cost
 	s.Guesses = 0
-	lastFound, killer := 0, start.sums != nil
-	mayRestart := killer
-	if killer {
+	lastFound, blames := 0, start.constraints != nil
+	mayRestart := blames
+	if blames {
 		s.blame.start(start)
 	}
 	s.begin(start)
 	for depth := 0; depth >= 0; {
 		b := s.stack[depth]
 		if !b.Filter(s.Level) {
-			if killer {
+			if blames {
 				s.blame.noteFailure(b)
 			}
 			depth--
@@ -68,14 +68,14 @@ func (s *Search) Run(ctx context.Context, start *Board, found func(*Board) bool)
 	return true
 }
 
-// begin puts the start on the stack. At any level, a search gains from all of a killer's sums.
+// begin puts the start on the stack. At any level, a search gains from all the derived sums.
 func (s *Search) begin(start *Board) {
 	s.at(0).CopyFrom(start)
-	s.stack[0].sumsLevel = Subsets
+	s.stack[0].derivedLevel = Subsets
 }
 
 func (s *Search) choose(b *Board) (c grid.Cell, guess grid.Digit) {
-	if b.sums != nil {
+	if b.constraints != nil {
 		c, guess = s.blame.choose(b)
 	} else {
 		c = b.narrowestCell()

@@ -1,150 +1,91 @@
 package deduce
 
 import (
-	"slices"
-
 	"ninefold/grid"
-	"ninefold/internal/shapecache"
+	"ninefold/internal/rule"
 	"ninefold/internal/sums"
 )
 
-// A sum is a cage, or an equation that the rule of 45 gives.
-type sum struct {
-	total int
-	cells sums.Set
-	parts []part
-	rests [][]grid.Cell // for a cage, the other cells of the houses that hold several of its cells
+// A group is the open cells of a part, which need different digits.
+type group struct {
+	count      int
+	cells      [sums.MostCells]grid.Cell
+	candidates [sums.MostCells]grid.Digits
 }
 
-// A part is cells on one side of a sum that all see each other.
-type part struct {
-	sign  int
-	cells []grid.Cell
+// gather collects the open cells, and returns the total of the others.
+func (b *Board) gather(cells []grid.Cell, g *group) (filled int) {
+	count := 0
+	for _, c := range cells {
+		digits := b.candidates[c]
+		g.cells[count], g.candidates[count] = c, digits
+		// Which cells are open is hard to foresee, so this takes no branch. Negating what
+		// is left without the lowest digit sets the top bit, unless nothing is left.
+		open := int(-(digits & (digits - 1)) >> 31)
+		count += open
+		filled += int(digits.Last()) & (open - 1)
+	}
+	g.count = count
+	return filled
 }
 
-// The limits of a sum. Looser ones seldom remove a candidate, and slowed the search
-// on the hardest known killers by more than they spared it.
-const (
-	mostParts      = 3
-	mostInnies     = 5 // or outies
-	mostMixedCells = 6 // with cells on both sides
-)
-
-// A sumList is all the sums of a killer: its cages, and then the shortest first.
-type sumList struct {
-	tables *sums.Tables
-	cells  sums.Set
-	peers  []sums.Set
-	all    []sum
-	ofCell []sums.Set
-	upTo   [Stalled]sums.Set // those that each level uses
+// narrowCage applies a sum whose cells all see each other.
+func (b *Board) narrowCage(s *constraint, level Level) {
+	var g group
+	left := s.total - b.gather(s.parts[0].cells, &g)
+	switch {
+	case g.count == 0:
+		b.failed = left != 0
+	case g.count == 1 || level < BoxLine:
+		b.narrowGroup(&g, left, left)
+	default:
+		b.narrowWithHouses(s, &g, left)
+	}
 }
 
-var sumLists shapecache.Cache[*sumList]
-
-func newSumList(shape *grid.Shape) *sumList {
-	plan := sums.PlanOf(shape)
-	equations := equationsOf(shape, plan)
-	l := &sumList{tables: sums.Combinations(), ofCell: make([]sums.Set, shape.Cells()), all: make([]sum, 0, len(plan.Cages)+len(equations))}
-	l.cells, l.peers = plan.Whole().Cells, plan.Peers
-	m := sumMaker{Plan: plan, parts: make([]part, 0, len(plan.Cages)+mostParts*len(equations))}
-	for _, cage := range plan.Cages {
-		if cage.Total != 0 {
-			s, _ := m.sumOf(cage)
-			s.rests = m.restsOf(cage.In, len(shape.Houses()))
-			l.add(s, AC3)
+// narrowWithHouses is box/line interaction for a cage. A digit that a house has
+// only inside the cage is in its combination, and a digit of all its combinations
+// leaves the cells that see all its places.
+func (b *Board) narrowWithHouses(s *constraint, g *group, total int) {
+	table := &b.constraints.tables[g.count]
+	sets := table.Plausible(g.candidates[:g.count]).And(table.Between(total, total))
+	var once, twice, confined grid.Digits
+	for _, digits := range g.candidates[:g.count] {
+		once, twice = once|digits, twice|once&digits
+	}
+	for _, rest := range s.rests {
+		confined |= once &^ b.union(rest)
+	}
+	for d := range confined.All() {
+		sets = sets.And(table.Meeting(grid.Only(d)))
+	}
+	if sets.Empty() {
+		b.failed = true
+		return
+	}
+	possible, required := table.Common(sets)
+	for i, digits := range g.candidates[:g.count] {
+		g.candidates[i] &= possible
+		if digits&required&^twice != 0 { // the only place for a digit that the cage needs
+			g.candidates[i] &= required &^ twice
 		}
 	}
-	for _, e := range equations {
-		level := Subsets
-		if e.Cells().Len() <= 1 {
-			level = Singles
-		}
-		if s, ok := m.sumOf(e); ok && len(l.all) < sums.SetSize {
-			l.add(s, level)
-		}
-	}
-	return l
+	b.narrowGroup(g, total, total)
+	b.clearNeeded(required&twice, g.cells[:g.count]...)
 }
 
-func (l *sumList) add(s sum, level Level) {
-	for c := range s.cells.All() {
-		l.ofCell[c] = l.ofCell[c].With(len(l.all))
+// narrowGroup keeps a digit in a cell only if the other cells could, without that
+// digit, bring the total to between low and high.
+func (b *Board) narrowGroup(g *group, low, high int) {
+	if g.count == 1 {
+		b.Keep(g.cells[0], rule.Between(low, high))
+		return
 	}
-	for ; level < Stalled; level++ {
-		l.upTo[level] = l.upTo[level].With(len(l.all))
+	table := &b.constraints.tables[g.count-1]
+	for i := range g.count {
+		// The first place is free for each cell in turn, and the others stand behind it.
+		g.candidates[0], g.candidates[i] = g.candidates[i], g.candidates[0]
+		g.candidates[0] = table.Completing(table.Plausible(g.candidates[1:g.count]), g.candidates[0], low, high)
+		b.Keep(g.cells[i], g.candidates[0])
 	}
-	l.all = append(l.all, s)
-}
-
-// equationsOf lists the short equations of the zones, the shortest first. One with
-// no cell is left only if it is false.
-func equationsOf(shape *grid.Shape, plan *sums.Plan) []sums.Equation {
-	var byLength [sums.MostCells + 1][]sums.Equation
-	offer := func(e sums.Equation, most int) {
-		if e.In.Empty() || !e.Out.Empty() && e.Out.First() < e.In.First() {
-			e = e.Turned()
-		}
-		n := e.Cells().Len()
-		if n <= most && e != (sums.Equation{}) && !slices.Contains(byLength[n], e) && !slices.Contains(plan.Cages, e) {
-			byLength[n] = append(byLength[n], e)
-		}
-	}
-	for i := range plan.Cuts {
-		cut := &plan.Cuts[i]
-		if len(cut.Houses) == 1 {
-			offer(cut.Innies, shape.Size()-1) // they all see each other
-		} else {
-			offer(cut.Innies, mostInnies)
-		}
-		if cut.Crossing.Len() <= mostMixedCells {
-			offer(plan.Counting(cut, cut.Crossing), mostInnies)
-			offer(plan.Counting(cut, plan.MostlyInside(cut)), mostMixedCells)
-		}
-	}
-	return slices.Concat(byLength[:]...)
-}
-
-// A sumMaker makes sums whose slices share a few allocations.
-type sumMaker struct {
-	*sums.Plan
-	cells []grid.Cell
-	parts []part
-	rests [][]grid.Cell
-}
-
-func (m *sumMaker) list(cells sums.Set) []grid.Cell {
-	const block = 512
-	if cap(m.cells)-len(m.cells) < sums.MostCells {
-		m.cells = make([]grid.Cell, 0, block)
-	}
-	start := len(m.cells)
-	m.cells = cells.AppendCells(m.cells)
-	return m.cells[start:]
-}
-
-// sumOf divides an equation into parts, unless it has too many.
-func (m *sumMaker) sumOf(e sums.Equation) (s sum, ok bool) {
-	first := len(m.parts)
-	for side, cells := range []sums.Set{e.In, e.Out} {
-		for !cells.Empty() {
-			if len(m.parts) == first+mostParts {
-				m.parts = m.parts[:first]
-				return s, false
-			}
-			distinct := m.Distinct(cells)
-			m.parts, cells = append(m.parts, part{1 - 2*side, m.list(distinct)}), cells.Without(distinct)
-		}
-	}
-	return sum{total: e.Total, cells: e.Cells(), parts: m.parts[first:]}, true
-}
-
-func (m *sumMaker) restsOf(cage sums.Set, houses int) [][]grid.Cell {
-	first := len(m.rests)
-	for h := range houses {
-		if house := m.Cuts[h].Cells; house.And(cage).Len() > 1 {
-			m.rests = append(m.rests, m.list(house.Without(cage)))
-		}
-	}
-	return m.rests[first:]
 }

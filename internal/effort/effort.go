@@ -111,7 +111,7 @@ func (m *Meter) Measure(ctx context.Context, solvers int) Features {
 	return f
 }
 
-// grids is how many square grids the puzzle's cells would make: 1, but for a samurai.
+// grids is how many square grids the puzzle's cells would make: 1, but for a layout.
 func (m *Meter) grids() float64 {
 	return float64(m.shape.Cells()) / float64(m.shape.Size()*m.shape.Size())
 }

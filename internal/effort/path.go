@@ -5,6 +5,7 @@ import (
 
 	"ninefold/grid"
 	"ninefold/internal/ladder"
+	"ninefold/internal/rule"
 )
 
 // A Meter climbs the ladder for a puzzle and measures the effort, reusing its
@@ -24,8 +25,11 @@ type Meter struct {
 	pointing, path []advancedStep
 	effects        []grid.Candidate
 
+	profile rule.Profile
+	// Each profile has its own record of the path.
 	outline outline
-	tally   killerTally
+	cages   cageTally
+	clues   clueTally
 }
 
 // An outline is what the features take from the ladder's path as a whole.
@@ -53,22 +57,27 @@ type advancedStep struct {
 }
 
 // Follow climbs the ladder for a proper puzzle and notes the path for Measure.
-// Where the whole ladder gives out, a step of search ends the path.
+// Where the whole ladder gives out, a step of search ends the path. The scale has no order
+// for clues, so with those the climb is in the player's.
 func (m *Meter) Follow(ctx context.Context, climb ladder.Climb, shape *grid.Shape, givens, solution []grid.Digit) ladder.Result {
 	m.shape, m.givens, m.solution = shape, givens, solution
 	m.pointing, m.path, m.effects = m.pointing[:0], m.path[:0], m.effects[:0]
-	m.outline, m.tally = outline{}, killerTally{}
+	m.profile, m.outline, m.cages, m.clues = rule.Set(shape.Variant()).Profile(), outline{}, cageTally{}, clueTally{}
 	m.forked, m.pointed, m.hardestPointing = false, false, ladder.Result{}
-	visit, killer := climb.Visit, len(shape.Cages()) > 0
+	visit := climb.Visit
+	climb.Player = m.profile == rule.ByClues
 	climb.Terse = climb.Terse || visit == nil
 	climb.Visit = func(step *ladder.Step) bool {
 		if !m.forked && step.Technique != ladder.HiddenSingle {
 			m.forked = true
 			m.fork.TakeOver(&m.position)
 		}
-		if killer {
-			m.tally.note(step, m.position.Open())
-		} else {
+		switch m.profile {
+		case rule.ByTotals:
+			m.cages.note(step, m.position.Open())
+		case rule.ByClues:
+			m.clues.note(step, m.position.Open())
+		default:
 			m.note(&m.path, step)
 			m.outline.note(step, m.position.Open())
 		}
@@ -83,6 +92,18 @@ func (m *Meter) Follow(ctx context.Context, climb ladder.Climb, shape *grid.Shap
 	return result
 }
 
+// Effort returns that of the puzzle just followed, by the model of its profile.
+func (m *Meter) Effort(ctx context.Context) float64 {
+	blanks := float64(m.countBlanks()) / float64(len(m.givens))
+	switch m.profile {
+	case rule.ByTotals:
+		return fittedCages.Effort(m.CageFeatures(), blanks)
+	case rule.ByClues:
+		return m.InAll(fittedClues.Effort(m.ClueFeatures(), blanks))
+	}
+	return m.InAll(m.Measure(ctx, Solvers).Minutes())
+}
+
 // FollowPointing goes on from the fork with singles and pointing alone, as the player's
 // path does too. It returns their hardest step, and the position that they leave, from which
 // the caller may climb on. That is nil if hidden singles solve the puzzle.
@@ -90,8 +111,8 @@ func (m *Meter) FollowPointing(ctx context.Context) (*ladder.Position, ladder.Re
 	if !m.forked {
 		return nil, ladder.Result{}
 	}
-	// A killer has steps of its own below pointing, and its effort does not need these.
-	if !m.pointed && len(m.shape.Cages()) == 0 {
+	// Constraints have steps of their own below pointing, and their effort does not need these.
+	if !m.pointed && m.profile == rule.ByHouses {
 		m.pointed = true
 		m.hardestPointing = ladder.Climb{Ceiling: ladder.PointingScore, Direct: ladder.Never, Visit: func(step *ladder.Step) bool {
 			m.note(&m.pointing, step)

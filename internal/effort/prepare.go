@@ -8,8 +8,8 @@ import (
 
 // prepare lays out a puzzle once, for all the solvers who will start from it.
 func (s *simulation) prepare(shape *grid.Shape, givens, solution []grid.Digit) {
-	if s.preparedFor != shape.Uncaged() {
-		s.setShape(shape.Uncaged())
+	if s.preparedFor != shape {
+		s.setShape(shape)
 	}
 	s.random = 1 // every rating of a puzzle is the same
 	start := &s.start
@@ -17,7 +17,7 @@ func (s *simulation) prepare(shape *grid.Shape, givens, solution []grid.Digit) {
 	clear(s.given)
 	clear(s.wrongAt)
 	clear(start.obstacles)
-	clear(start.houseOpen[:])
+	clear(start.houseOpen)
 	for c, d := range solution {
 		facts := &s.cells[c]
 		for respect, h := range facts.houses[:facts.respects] {
@@ -28,13 +28,13 @@ func (s *simulation) prepare(shape *grid.Shape, givens, solution []grid.Digit) {
 		}
 	}
 	for c, d := range givens {
-		if start.status[c] = filled; d == grid.Blank {
+		start.status[c] = filled
+		if d == grid.Blank {
 			s.openCell(shape, grid.Cell(c), givens, solution)
 		}
 	}
 	s.blanks = start.open
 	s.link()
-	s.linkCages(shape, solution)
 }
 
 // openCell lists a blank cell's wrong candidates.
@@ -46,11 +46,6 @@ func (s *simulation) openCell(shape *grid.Shape, c grid.Cell, givens, solution [
 	for _, h := range shape.HousesOf(c) {
 		start.houseOpen[h]++
 		excluded |= s.given[h]
-	}
-	if i, caged := shape.CageOf(c); caged {
-		for _, mate := range shape.Cages()[i].Cells {
-			excluded |= grid.Only(givens[mate])
-		}
 	}
 	for d := range (shape.Digits() &^ excluded).All() {
 		w := wrongCandidate{respects: uint16(facts.respects)}
@@ -73,15 +68,19 @@ func (s *simulation) setShape(shape *grid.Shape) {
 		s.start.obstacles, s.start.status = make([]uint8, cells*slotsPerCell), make([]cellStatus, cells)
 		s.start.seenFrom, s.viewpoints = make([]viewpoint, cells*slotsPerCell), make([]viewpoint, cells*slotsPerCell)
 		s.freed = make([]slot, cells*slotsPerCell)
-		s.start.view[inAnyBox], s.start.view[inOwnCell] = boxView, nakedView
+		s.start.houseOpen = make([]uint8, len(houses))
+		for _, p := range []*progress{&s.start, &s.now} {
+			p.view[inAnyBox], p.view[inOwnCell] = boxView, nakedView
+		}
 		s.start.moves, s.now.moves = make([]int16, 0, cells+1), make([]int16, 0, cells+1)
 		for open := range s.lineView {
 			s.lineView[open] = lineView(open, shape.Size())
 		}
 	}
-	s.preparedFor = shape
+	s.preparedFor, s.crowded = shape, false
 	for c := range s.cells {
 		s.cells[c] = factsOf(shape, grid.Cell(c))
+		s.crowded = s.crowded || s.cells[c].respects > usualRespects
 		for respect := range int(s.cells[c].respects) {
 			s.viewpoints[slotOf(grid.Cell(c), respect)] = s.cells[c].viewpoint(respect)
 		}
@@ -95,9 +94,9 @@ func factsOf(shape *grid.Shape, c grid.Cell) cellFacts {
 	for _, h := range shape.HousesOf(c) {
 		kind := shape.Houses()[h].Kind
 		if kind <= grid.Region && kind != last {
-			facts.houses[min(int(kind), inBox)] = uint8(h)
+			facts.houses[min(int(kind), inBox)] = uint16(h)
 		} else {
-			facts.houses[facts.respects], facts.inWindow = uint8(h), kind == grid.Window
+			facts.houses[facts.respects], facts.inWindow = uint16(h), kind == grid.Window
 			facts.respects++
 		}
 		last = kind
@@ -120,7 +119,7 @@ func (s *simulation) link() {
 			s.removes[int(at.cell())*s.words+i/64] |= 1 << (i % 64)
 		}
 	}
-	for h, open := range start.houseOpen[:len(s.given)] {
+	for h, open := range start.houseOpen {
 		start.view[h] = s.lineView[open]
 	}
 	count := 0
@@ -135,16 +134,3 @@ func (s *simulation) link() {
 }
 
 var allUnseen = [slotsPerCell]viewpoint{unseen, unseen, unseen, unseen, unseen, unseen, unseen, unseen}
-
-// linkCages has a placement remove its digit from the rest of its cage too.
-func (s *simulation) linkCages(shape *grid.Shape, solution []grid.Digit) {
-	for _, cage := range shape.Cages() {
-		for _, c := range cage.Cells {
-			for _, mate := range cage.Cells {
-				if i := int(s.wrongAt[int(mate)*shape.Size()+int(solution[c])-1]) - 1; i >= 0 {
-					s.removes[int(c)*s.words+i/64] |= 1 << (i % 64)
-				}
-			}
-		}
-	}
-}

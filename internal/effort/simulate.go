@@ -27,6 +27,7 @@ import (
 // from each of its counts in obstacles, and a count that reaches 0 is a new single.
 type simulation struct {
 	preparedFor *grid.Shape
+	crowded     bool // some cell has more than the usual respects
 	blanks      int
 	random      uint64 // a linear congruential generator, which is all that this needs
 	wrong       []wrongCandidate
@@ -45,14 +46,15 @@ type simulation struct {
 }
 
 // The respects in which a single can be seen. Those from further on are a
-// variant's houses, of which a cell has two at most.
+// variant's houses, of which a cell seldom has more than two, and at most four.
 const (
 	inRow = iota
 	inColumn
 	inBox
 	inCell
 	further
-	mostRespects = further + 2
+	usualRespects = further + 2
+	mostRespects  = further + 4
 )
 
 // A slot is a cell in one respect.
@@ -71,16 +73,19 @@ type wrongCandidate struct {
 func (w *wrongCandidate) obstructs() []slot { return w.slots[:w.respects] }
 
 type cellFacts struct {
-	houses   [mostRespects]uint8 // by respect; none for inCell
+	houses   [mostRespects]uint16 // by respect; none for inCell
 	respects uint8
 	inWindow bool // its last house is a window, which is seen like a box
 }
 
 // A viewpoint is where a single is seen: in a line, by the number of that house, or one of these.
-type viewpoint uint8
+type viewpoint uint16
+
+// viewpoints is more than any layout has houses, and a power of two, so that an index needs no check.
+const viewpoints = 512
 
 const (
-	unseen viewpoint = math.MaxUint8 - iota
+	unseen viewpoint = viewpoints - 1 - iota
 	inAnyBox
 	inOwnCell
 )
@@ -102,9 +107,8 @@ type progress struct {
 	moves     []int16     // the cells that are singles
 	status    []cellStatus
 	open      int
-	// These are sized so that a uint8 needs no check.
-	houseOpen [256]uint8
-	view      [256]int32 // the visibility of a single, by viewpoint
+	houseOpen []uint8
+	view      [viewpoints]int32 // the visibility of a single, by viewpoint
 }
 
 type cellStatus uint8
@@ -134,7 +138,8 @@ func (s *simulation) restart() {
 	now.alive, now.obstacles = append(now.alive[:0], start.alive...), append(now.obstacles[:0], start.obstacles...)
 	now.moves, now.status = append(now.moves[:0], start.moves...), append(now.status[:0], start.status...)
 	now.seenFrom = append(now.seenFrom[:0], start.seenFrom...)
-	now.houseOpen, now.view, now.open = start.houseOpen, start.view, start.open
+	now.houseOpen, now.open = append(now.houseOpen[:0], start.houseOpen...), start.open
+	copy(now.view[:], start.view[:len(start.houseOpen)])
 }
 
 // addUpVisibility fills in totals for the open moves, and returns the last.
@@ -142,7 +147,11 @@ func (s *simulation) addUpVisibility() (total int32) {
 	seenFrom, view, totals := s.now.seenFrom, &s.now.view, s.totals[:len(s.now.moves)]
 	for i, c := range s.now.moves {
 		from := seenFrom[int(c)*slotsPerCell:][:mostRespects]
-		total += view[from[inRow]] + view[from[inColumn]] + view[from[inBox]] + view[from[inCell]] + view[from[further]] + view[from[further+1]]
+		in := func(respect int) int32 { return view[from[respect]%viewpoints] }
+		total += in(inRow) + in(inColumn) + in(inBox) + in(inCell) + in(further) + in(further+1)
+		if s.crowded {
+			total += in(further+2) + in(further+3)
+		}
 		totals[i] = total
 	}
 	return total
@@ -152,9 +161,9 @@ func (s *simulation) place(c int16) {
 	now, facts := &s.now, &s.cells[c]
 	now.status[c] = filled
 	now.open--
-	fill := func(h uint8) {
+	fill := func(h uint16) {
 		now.houseOpen[h]--
-		now.view[h] = s.lineView[now.houseOpen[h]]
+		now.view[h%viewpoints] = s.lineView[now.houseOpen[h]]
 	}
 	fill(facts.houses[inRow])
 	fill(facts.houses[inColumn])

@@ -6,8 +6,10 @@ package grading
 import (
 	"math"
 
+	"ninefold/grid"
 	"ninefold/internal/deduce"
 	"ninefold/internal/ladder"
+	"ninefold/internal/rule"
 )
 
 // A Grade is numbered as rate.Grade is.
@@ -42,21 +44,37 @@ var limits = [...]Limit{
 	Extreme: {Level: deduce.Stalled, Score: ladder.Top, Minutes: anyTime},
 }
 
-// killerLimits go by the ladder alone. A killer's tier says what a program needs,
+// limitsOfTotals go by the ladder alone. With cages, a tier says what a program needs,
 // and the rule of 45 costs a program no more than a cage does.
-var killerLimits = [...]Limit{
+var limitsOfTotals = [...]Limit{
 	Easy:    {Level: deduce.Stalled, Score: ladder.PointingScore, Minutes: 11},
 	Medium:  {Level: deduce.Stalled, Score: ladder.TwoCellsScore - 1, Minutes: 14},
 	Hard:    {Level: deduce.Stalled, Score: ladder.TwoCellsScore, Minutes: anyTime},
-	Expert:  {Level: deduce.Stalled, Score: ladder.KillerPairScore, Minutes: anyTime},
+	Expert:  {Level: deduce.Stalled, Score: ladder.CagePairScore, Minutes: anyTime},
 	Extreme: {Level: deduce.Stalled, Score: ladder.Top, Minutes: anyTime},
 }
 
-// Limit returns the row of the table for one of the five grades.
+// limitsOfClues likewise, where a score is a place in the player's order.
+var limitsOfClues = [...]Limit{
+	Easy:    {Level: deduce.Stalled, Score: ladder.ClueCasesScore, Minutes: 10},
+	Medium:  {Level: deduce.Stalled, Score: ladder.HighestRoutine, Minutes: 16},
+	Hard:    {Level: deduce.Stalled, Score: ladder.HighestBasic, Minutes: anyTime},
+	Expert:  {Level: deduce.Stalled, Score: ladder.HighestPattern, Minutes: anyTime},
+	Extreme: {Level: deduce.Stalled, Score: ladder.Top, Minutes: anyTime},
+}
+
+var tables = [...]*[Extreme + 1]Limit{rule.ByHouses: &limits, rule.ByTotals: &limitsOfTotals, rule.ByClues: &limitsOfClues}
+
+// Limit returns the classics' row of the table for one of the five grades.
 func (g Grade) Limit() Limit { return limits[g] }
 
-// KillerLimit returns the row of the killers' table.
-func (g Grade) KillerLimit() Limit { return killerLimits[g] }
+// LimitFor returns the row of a profile's table.
+func (g Grade) LimitFor(profile rule.Profile) Limit { return tables[profile][g] }
+
+// NeedsOf returns what follows from a variant alone.
+func NeedsOf(variant grid.Variant) Needs {
+	return Needs{Long: rule.Set(variant).Layouts() != 0, Profile: rule.Set(variant).Profile()}
+}
 
 // Needs is the technique that a puzzle takes.
 type Needs struct {
@@ -68,17 +86,10 @@ type Needs struct {
 	// Patterns says that the player's order solves it with no chain, almost locked set
 	// or Sue de Coq.
 	Patterns bool
-	// Long says that a samurai's time tells its length, not how hard it is.
+	// Long says that a layout's time tells its length, not how hard it is.
 	Long bool
-	// Killer says that the killers' table applies, and that minutes are their effort.
-	Killer bool
-}
-
-func (n Needs) limits() *[Extreme + 1]Limit {
-	if n.Killer {
-		return &killerLimits
-	}
-	return &limits
+	// Profile says which table applies. Minutes are the effort by its model.
+	Profile rule.Profile
 }
 
 func (l Limit) minutesFor(n Needs) float64 {
@@ -97,7 +108,7 @@ func (l Limit) allows(n Needs) bool {
 
 // Of grades a puzzle.
 func Of(n Needs, minutes float64) Grade {
-	limits := n.limits()
+	limits := tables[n.Profile]
 	for g := Easy; g < Extreme; g++ {
 		if limits[g].allows(n) && minutes <= limits[g].minutesFor(n) {
 			return g
@@ -118,7 +129,7 @@ const tick = 0.1
 // Band returns the minutes for which a puzzle with those needs has the grade,
 // and false if there are none.
 func (g Grade) Band(n Needs) (Band, bool) {
-	limits := n.limits()
+	limits := tables[n.Profile]
 	if g < Easy || g > Extreme || !limits[g].allows(n) {
 		return Band{}, false
 	}

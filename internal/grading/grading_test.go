@@ -5,6 +5,7 @@ import (
 
 	"ninefold/internal/deduce"
 	"ninefold/internal/ladder"
+	"ninefold/internal/rule"
 )
 
 func TestEachLimitIsKeptToTheTick(t *testing.T) {
@@ -24,7 +25,7 @@ func TestEachLimitIsKeptToTheTick(t *testing.T) {
 		{Needs{Level: deduce.Stalled, Score: 66}, 500, Expert},
 		{Needs{Level: deduce.Stalled, Score: 67}, 1, Extreme},
 		{Needs{Level: deduce.Stalled, Score: 72, Patterns: true}, 1, Expert},
-		{Needs{Level: deduce.Stalled, Score: 72, Patterns: true, Killer: true}, 1, Extreme},
+		{Needs{Level: deduce.Stalled, Score: 72, Patterns: true, Profile: rule.ByTotals}, 1, Extreme},
 		{Needs{Level: deduce.Stalled, Score: 65, BeyondLadder: true}, 1, Extreme},
 	} {
 		if got := Of(test.needs, test.minutes); got != test.want {

@@ -5,12 +5,16 @@ import (
 	"sync"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/internal/shapecache"
 )
 
 // A geometry is a shape's houses, indexed the ways that techniques need.
 type geometry struct {
 	shape       *grid.Shape
+	traits      rule.Traits
+	houseList   []grid.House
+	peers       [][]grid.Cell  // by cell
 	order       []int          // the houses as people scan them: boxes, then lines
 	boxes       int            // how many of those are boxes, regions or windows
 	lines       [][2][]int     // by lattice: the columns, and the rows
@@ -19,13 +23,17 @@ type geometry struct {
 	widest      int            // the most cells that two houses share
 	visible     []bool         // by pair of cells
 
-	cageMates     [][]grid.Cell // by cell: the peers that share only a cage with it; nil without cages
+	// Only for a shape that has more than houses.
+	mates       [][]grid.Cell // by cell: the peers that share no house with it
+	constrained []bool        // by cell
+	mostMates   int
+
 	hiddenWindows []grid.House
 	leftovers     func() []leftovers
 }
 
-// mostPeers allows for a row, a column, a box, two further houses and a cage.
-const mostPeers = 6 * grid.MaxSize
+// mostPeers allows for seven houses in the largest grid.
+const mostPeers = 7 * grid.MaxSize
 
 // A membership is a cell's place in one house.
 type membership struct {
@@ -46,11 +54,12 @@ func geometryOf(shape *grid.Shape) *geometry { return geometries.Get(shape, newG
 
 func newGeometry(shape *grid.Shape) *geometry {
 	if shape != shape.Uncaged() {
-		return geometryOf(shape.Uncaged()).withCages(shape)
+		return geometryOf(shape.Uncaged()).withConstraints(shape)
 	}
 	houses, cells := shape.Houses(), shape.Cells()
 	g := &geometry{
-		shape: shape, memberships: make([][]membership, cells), crossings: make([][]crossing, len(houses)),
+		shape: shape, traits: rule.Set(shape.Variant()).Traits(), houseList: houses, peers: make([][]grid.Cell, cells),
+		memberships: make([][]membership, cells), crossings: make([][]crossing, len(houses)),
 		visible: make([]bool, cells*cells), hiddenWindows: shape.HiddenWindows(),
 		leftovers: sync.OnceValue(func() []leftovers { return listLeftovers(shape) }),
 	}
@@ -69,7 +78,8 @@ func newGeometry(shape *grid.Shape) *geometry {
 	g.listMemberships()
 	g.listCrossings()
 	for c := range grid.Cell(cells) {
-		for _, peer := range shape.Peers(c) {
+		g.peers[c] = shape.Peers(c)
+		for _, peer := range g.peers[c] {
 			g.visible[int(c)*cells+int(peer)] = true
 		}
 	}
@@ -83,7 +93,7 @@ func (g *geometry) listMemberships() {
 		g.memberships[c], room = room[:0:count], room[count:]
 	}
 	for turn, h := range g.order {
-		for spot, c := range g.shape.Houses()[h].Cells {
+		for spot, c := range g.houseList[h].Cells {
 			g.memberships[c] = append(g.memberships[c], membership{h, 1 << spot, int32(turn)})
 		}
 	}
@@ -91,7 +101,7 @@ func (g *geometry) listMemberships() {
 
 func (g *geometry) listCrossings() {
 	shared := make([]crossing, len(g.order)) // by the other house
-	for h, house := range g.shape.Houses() {
+	for h, house := range g.houseList {
 		clear(shared)
 		for spot, c := range house.Cells {
 			for _, in := range g.memberships[c] {
@@ -107,48 +117,54 @@ func (g *geometry) listCrossings() {
 	}
 }
 
-// withCages returns the geometry of a killer with the same houses.
-func (g geometry) withCages(killer *grid.Shape) *geometry {
-	cells := killer.Cells()
-	g.shape, g.visible, g.cageMates = killer, slices.Clone(g.visible), make([][]grid.Cell, cells)
-	for _, cage := range killer.Cages() {
-		for _, c := range cage.Cells {
-			for _, mate := range cage.Cells {
-				if mate != c && !g.sees(c, mate) {
-					g.visible[int(c)*cells+int(mate)], g.cageMates[c] = true, append(g.cageMates[c], mate)
-				}
+// withConstraints returns the geometry of a shape that has the same houses, and more.
+func (g geometry) withConstraints(shape *grid.Shape) *geometry {
+	cells := shape.Cells()
+	g.shape, g.traits, g.visible = shape, rule.Set(shape.Variant()).Traits(), slices.Clone(g.visible)
+	g.peers, g.mates, g.constrained = make([][]grid.Cell, cells), make([][]grid.Cell, cells), make([]bool, cells)
+	for c := range grid.Cell(cells) {
+		g.peers[c] = shape.Peers(c)
+		for _, peer := range g.peers[c] {
+			if !g.sees(c, peer) {
+				g.visible[int(c)*cells+int(peer)] = true
+				g.mates[c] = append(g.mates[c], peer)
 			}
+		}
+		g.mostMates = max(g.mostMates, len(g.mates[c]))
+	}
+	for _, constraint := range rule.Reduce(shape) {
+		for _, c := range constraint.Cells {
+			g.constrained[c] = true
 		}
 	}
 	return &g
 }
 
 func (g *geometry) matesOf(c grid.Cell) []grid.Cell {
-	if g.cageMates == nil {
+	if g.mates == nil {
 		return nil
 	}
-	return g.cageMates[c]
+	return g.mates[c]
 }
 
-func (g *geometry) isCaged(c grid.Cell) bool {
-	_, caged := g.shape.CageOf(c)
-	return caged
-}
+// isConstrained reports whether anything but its houses speaks of a cell. An argument from
+// there being one solution must leave such a cell alone, as exchanging digits could break that.
+func (g *geometry) isConstrained(c grid.Cell) bool { return g.constrained != nil && g.constrained[c] }
 
 func (g *geometry) sees(a, b grid.Cell) bool { return g.visible[int(a)*len(g.memberships)+int(b)] }
 
-func (g *geometry) cellAt(house, spot int) grid.Cell { return g.shape.Houses()[house].Cells[spot] }
+func (g *geometry) cellAt(house, spot int) grid.Cell { return g.houseList[house].Cells[spot] }
 
 // isBox reports whether a house is a patch that the eye takes in at once, and not a line.
 func (g *geometry) isBox(house int) bool {
-	kind := g.shape.Houses()[house].Kind
+	kind := g.houseList[house].Kind
 	return kind == grid.Box || kind == grid.Region || kind == grid.Window
 }
 
 // spotsOf finds those of the cells that lie in the house.
 func (g *geometry) spotsOf(house int, cells ...grid.Cell) spots {
 	var found spots
-	for spot, c := range g.shape.Houses()[house].Cells {
+	for spot, c := range g.houseList[house].Cells {
 		if slices.Contains(cells, c) {
 			found |= 1 << spot
 		}

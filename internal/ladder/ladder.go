@@ -9,6 +9,7 @@ import (
 	"context"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 // A rung is a technique with the lowest score that it gives. Its find returns
@@ -18,59 +19,72 @@ type rung struct {
 	find   func(*Position) *Step
 	// basic marks what the grade hard may need: the techniques of the tiers, and
 	// a variant's own steps.
-	basic    bool
-	variants grid.Variant // if set, only puzzles with one of these rules have the rung
-	except   grid.Variant // and those with one of these lack it
+	basic  bool
+	needs  rule.Traits // if set, only puzzles with one of these traits have the rung
+	except rule.Traits // and those with one of these lack it
 }
 
 // rungs is the order of Sudoku Explainer, with its scores. The variants' own steps
 // have scores only to place them in that order.
 var rungs = [...]rung{
 	{lowest: 10, find: findHiddenSingle, basic: true},
-	killerRung(lastCellScore, findLastCell),
+	cageRung(lastCellScore, findLastCell),
+	clueRung(clueLimitsScore, findClueLimits),
+	clueRung(clueLastCellScore, findClueLastCell),
 	{lowest: 17, find: findDirectLocked, basic: true, except: withNotes},
 	{lowest: 20, find: directHiddenSubset(2, DirectHiddenPair, 20), basic: true, except: withNotes},
 	{lowest: 23, find: findNakedSingle, basic: true},
-	killerRung(singleCombinationScore, findSingleCombination),
-	killerRung(oneHouseScore, findHouseSum),
-	killerRung(smallCageScore, findCombinations),
+	cageRung(singleCombinationScore, findSingleCombination),
+	clueRung(CluePairScore, findCluePair),
+	cageRung(oneHouseScore, findHouseSum),
+	cageRung(smallCageScore, findCombinations),
+	clueRung(SmallSumScore, unitRung{kind: oneConstraint, technique: ClueSum, mostOpen: SmallCage, takes: isSum}.find),
 	{lowest: 25, find: directHiddenSubset(3, DirectHiddenTriple, 25), basic: true, except: withNotes},
-	{lowest: 26, find: first(sharedBoxLocks), basic: true, variants: grid.VariantSamurai},
+	{lowest: 26, find: first(sharedBoxLocks), basic: true, needs: rule.SharedBoxes},
 	{lowest: 26, find: first(lockedCandidates), basic: true},
-	killerRung(fewHousesScore, findHouseSum),
-	killerRung(RequiredDigitScore, findRequiredDigit),
-	killerRung(largeCageScore, findCombinations),
-	{lowest: hiddenWindowScore, find: findHiddenWindow, basic: true, variants: grid.VariantWindoku},
-	{lowest: crossoverScore, find: findCrossover, basic: true, variants: withCrossovers},
+	cageRung(fewHousesScore, findHouseSum),
+	clueRung(ClueCasesScore, findClueCases),
+	cageRung(RequiredDigitScore, findRequiredDigit),
+	cageRung(largeCageScore, findCombinations),
+	clueRung(ClueDigitScore, findClueDigit),
+	{lowest: hiddenWindowScore, find: findHiddenWindow, basic: true, needs: rule.HiddenWindows},
+	{lowest: crossoverScore, find: findCrossover, basic: true, needs: rule.Crossovers},
 	{lowest: 30, find: first(nakedPairs), basic: true},
-	{lowest: leftoversScore, find: findLeftovers, basic: true, variants: grid.VariantJigsaw},
-	killerRung(TwoCellsScore, findHouseSum),
+	clueRung(wholeClueScore, findWholeClue),
+	{lowest: leftoversScore, find: findLeftovers, basic: true, needs: rule.Leftovers},
+	cageRung(TwoCellsScore, findHouseSum),
+	clueRung(ShortInniesScore, unitRung{kind: impliedSum, technique: ClueInnies, mostOpen: 2}.find),
 	{lowest: LowestNotBasic, find: first(xWings)},
-	killerRung(overlapScore, findCageOverlap),
+	cageRung(overlapScore, findCageOverlap),
 	{lowest: 34, find: first(hiddenPairs), basic: true},
-	killerRung(threeCellsScore, findHouseSum),
+	cageRung(threeCellsScore, findHouseSum),
 	{lowest: 36, find: first(nakedSubsets(3, NakedTriple, 36)), basic: true},
-	killerRung(comparisonScore, findCageComparison),
+	cageRung(comparisonScore, findCageComparison),
+	clueRung(TwoCluesScore, unitRung{kind: twoClues, technique: TwoClues, mostOpen: 7}.find),
 	{lowest: 38, find: first(fish(3, Swordfish, 38))},
-	killerRung(KillerPairScore, findKillerPair),
+	cageRung(CagePairScore, findCagePair),
 	{lowest: 40, find: first(hiddenSubsets(3, HiddenTriple, 40)), basic: true},
-	killerRung(FourCellsScore, findHouseSum),
+	cageRung(FourCellsScore, findHouseSum),
+	clueRung(longInniesScore, unitRung{kind: impliedSum, technique: ClueInnies, mostOpen: longestSum}.find),
 	{lowest: 42, find: wing(2, XYWing, 42)},
 	{lowest: 44, find: wing(3, XYZWing, 44)},
 	{lowest: 45, find: findUniqueLoop},
 	{lowest: 50, find: first(nakedSubsets(4, NakedQuad, 50)), basic: true},
 	{lowest: 52, find: first(fish(4, Jellyfish, 52))},
-	killerRung(longSumScore, findHouseSum),
+	cageRung(longSumScore, findHouseSum),
+	clueRung(cluesInHouseScore, unitRung{kind: oneHouse, technique: CluesInHouse, mostOpen: mostUnitCells}.find),
 	{lowest: 54, find: first(hiddenSubsets(4, HiddenQuad, 54)), basic: true},
 	{lowest: HighestBasic, find: findLargeSubset, basic: true},
 	{lowest: 56, find: findBUG},
 	{lowest: 62, find: alignedExclusion(2, AlignedPair, 62)},
+	chainRung(rule.Clues, clueClashScore, clashes),
 	{lowest: lowestChain, find: findChain},
-	{lowest: 75, find: alignedExclusion(3, AlignedTriple, 75)},
-	{lowest: 75, find: forcing(oneDigit)},
-	{lowest: 80, find: forcing(static)},
-	{lowest: 85, find: forcing(dynamic)},
-	{lowest: 90, find: forcing(withPatterns)},
+	{lowest: 75, find: alignedExclusion(3, AlignedTriple, 75), except: rule.Clues},
+	{lowest: 75, find: forcing(oneDigit), except: rule.Clues},
+	{lowest: 80, find: forcing(static), except: rule.Clues},
+	{lowest: 85, find: forcing(dynamic), except: rule.Clues},
+	{lowest: 90, find: forcing(withPatterns), except: rule.Clues},
+	chainRung(rule.Clues, clueChainScore, longChains),
 }
 
 // The scores of the variants' own steps.
@@ -87,22 +101,36 @@ const (
 	HighestBasic   Score = 55
 )
 
-// applies reports whether something that is kept to some variants, or to none, is
-// open to a puzzle of this one.
-func applies(keptTo, variant grid.Variant) bool { return keptTo == 0 || keptTo&variant != 0 }
+// applies reports whether something that needs one of some traits, or none, is open to a
+// puzzle that has these.
+func applies(needs, traits rule.Traits) bool { return needs == 0 || needs&traits != 0 }
 
-func (r *rung) servesIn(variant grid.Variant) bool {
-	return applies(r.variants, variant) && r.except&variant == 0
+func (r *rung) servesIn(traits rule.Traits) bool {
+	return applies(r.needs, traits) && r.except&traits == 0
 }
 
-// killerRung is one of a killer's own steps.
-func killerRung(score Score, find func(*Position, Score) *Step) rung {
-	return rung{lowest: score, find: func(p *Position) *Step { return find(p, score) }, basic: true, variants: grid.VariantKiller}
+// ownRung is a basic step of the puzzles with a trait.
+func ownRung(needs rule.Traits, score Score, find func(*Position, Score) *Step) rung {
+	return rung{lowest: score, find: func(p *Position) *Step { return find(p, score) }, basic: true, needs: needs}
 }
 
-// withNotes are the variants that nobody solves without pencil marks, and that so
+func cageRung(score Score, find func(*Position, Score) *Step) rung {
+	return ownRung(rule.Totals, score, find)
+}
+func clueRung(score Score, find func(*Position, Score) *Step) rung {
+	return ownRung(rule.Clues, score, find)
+}
+
+// chainRung is a step that follows an assumption through constraints.
+func chainRung(needs rule.Traits, score Score, reach trialReach) rung {
+	r := ownRung(needs, score, reach.find)
+	r.basic = false
+	return r
+}
+
+// withNotes are the traits of puzzles that nobody solves without pencil marks, and that so
 // have no use for the direct techniques.
-const withNotes = grid.VariantKiller
+const withNotes = rule.Totals | rule.Clues
 
 // PointingScore is the score of the first technique above the singles and the
 // direct ones.
@@ -220,7 +248,7 @@ func (c Climb) next(p *Position, failedAt *[mostRungs]int32) *Step {
 		if c.Direct == Never && i > 0 && rungs[i].lowest < PointingScore {
 			continue
 		}
-		if c.Basic && !rungs[i].basic || !rungs[i].servesIn(p.shape.Variant()) {
+		if c.Basic && !rungs[i].basic || !rungs[i].servesIn(p.traits) {
 			continue
 		}
 		p.since = failedAt[i]

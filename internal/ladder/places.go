@@ -176,7 +176,7 @@ func (m *digitMap) at(c grid.Cell) places { return onePlace(int(m.placeOf[c])) }
 
 // in returns the places at some spots of a house, all of which have the digit.
 func (m *digitMap) in(p *Position, house int, which spots) (set places) {
-	cells := p.shape.Houses()[house].Cells
+	cells := p.houseList[house].Cells
 	for spot := range which.all() {
 		set = set.or(m.at(cells[spot]))
 	}

@@ -46,7 +46,8 @@ type memory struct {
 	chainSearch   chainSearch
 	forcingSearch forcingSearch
 	alignment     alignment
-	killer        killerMemory
+	cages         cageMemory
+	clues         clueMemory
 	digitMaps     digitMaps
 	inference     inferenceSearch
 	rectangles    rectangleList
@@ -131,7 +132,9 @@ func (p *Position) Load(shape *grid.Shape, givens, solution []grid.Digit) {
 
 // forget drops what was worked out for another puzzle.
 func (p *Position) forget() {
-	if p.nearMisses = (NearMisses{}); p.kept != nil {
+	p.nearMisses = NearMisses{}
+	if p.kept != nil {
+		p.kept.clues.forget()
 		p.kept.builtAt, p.kept.rectangles.builtAt, p.kept.small.builtAt = 0, 0, 0
 		p.kept.digitMaps.forget()
 	}
@@ -266,7 +269,7 @@ func (p *Position) changedHouses() iter.Seq2[int, *houseState] {
 // one of the cells.
 func (p *Position) seenByAll(d grid.Digit, cells ...grid.Cell) iter.Seq[grid.Cell] {
 	return func(yield func(grid.Cell) bool) {
-		for _, c := range p.shape.Peers(cells[0]) {
+		for _, c := range p.peers[cells[0]] {
 			if p.candidates[c].Has(d) && p.seesAll(c, cells[1:]) && !yield(c) {
 				return
 			}

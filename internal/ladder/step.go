@@ -1,6 +1,8 @@
 package ladder
 
 import (
+	"slices"
+
 	"ninefold/grid"
 )
 
@@ -28,7 +30,8 @@ type Step struct {
 	SubsetDigits grid.Digits
 	SubsetCells  []grid.Cell
 
-	Working *Working // for a killer's own steps
+	Working *Working // for the steps of cages
+	Grounds *Grounds // for those of other clues
 
 	Placements   []grid.Candidate
 	Eliminations []grid.Candidate
@@ -77,6 +80,11 @@ func (s *Step) copyTo(c *Step) *Step {
 	c.Placements, c.Eliminations = append(old.Placements[:0], s.Placements...), append(old.Eliminations[:0], s.Eliminations...)
 	if s.Working != nil {
 		c.Working = new(*s.Working)
+	}
+	if s.Grounds != nil {
+		g := *s.Grounds
+		g.Clues, g.Candidates, g.Refutation = slices.Clone(g.Clues), slices.Clone(g.Candidates), slices.Clone(g.Refutation)
+		c.Grounds = &g
 	}
 	return c
 }

@@ -7,6 +7,7 @@ import (
 
 	"ninefold/grid"
 	"ninefold/internal/deduce"
+	"ninefold/internal/rule"
 )
 
 // A Score is a value on the scale of Sudoku Explainer, in tenths.
@@ -128,36 +129,50 @@ var Spans = slices.Concat([]Span{
 	{Search, 65, unbounded, deduce.Stalled, deduce.Stalled},
 })
 
-// An OwnSpan is that of a step which only puzzles with one of some rules have.
+// An OwnSpan is that of a step which only puzzles with some trait have.
 type OwnSpan struct {
 	Span
-	Variants grid.Variant
+	Needs rule.Traits
 }
 
 // OwnSpans lists the variants' own steps.
-var OwnSpans = append([]OwnSpan{
-	{Span{SharedBox, sharedBoxScore, sharedBoxScore, deduce.BoxLine, deduce.Subsets}, grid.VariantSamurai},
-	{Span{HiddenWindow, hiddenWindowScore, hiddenWindowScore, deduce.Subsets, deduce.Stalled}, grid.VariantWindoku},
-	{Span{Crossover, crossoverScore, crossoverScore, deduce.Subsets, deduce.Stalled}, withCrossovers},
-	{Span{Leftovers, leftoversScore, leftoversScore, deduce.Subsets, deduce.Stalled}, grid.VariantJigsaw},
-}, killerSpans()...)
+var OwnSpans = slices.Concat([]OwnSpan{
+	{Span{SharedBox, sharedBoxScore, sharedBoxScore, deduce.BoxLine, deduce.Subsets}, rule.SharedBoxes},
+	{Span{HiddenWindow, hiddenWindowScore, hiddenWindowScore, deduce.Subsets, deduce.Stalled}, rule.HiddenWindows},
+	{Span{Crossover, crossoverScore, crossoverScore, deduce.Subsets, deduce.Stalled}, rule.Crossovers},
+	{Span{Leftovers, leftoversScore, leftoversScore, deduce.Subsets, deduce.Stalled}, rule.Leftovers},
+}, inAnyTier(rule.Totals, cageSpans...), inAnyTier(rule.Clues, clueSpans...),
+	inAnyTier(rule.Clues, Span{Technique: ClueChain, Lowest: clueChainScore, Highest: clueChainScore}))
+
+// inAnyTier says nothing of tiers, since those of a puzzle with constraints are worked out another way.
+func inAnyTier(needs rule.Traits, spans ...Span) (own []OwnSpan) {
+	for _, s := range spans {
+		s.From, s.To = deduce.AC3, deduce.Stalled
+		own = append(own, OwnSpan{s, needs})
+	}
+	return own
+}
 
 // GoesBeyondTiers reports whether a variant has steps of its own that no tier has.
 func GoesBeyondTiers(variant grid.Variant) bool {
-	return slices.ContainsFunc(OwnSpans, func(own OwnSpan) bool { return own.Variants&variant != 0 && own.To == deduce.Stalled })
+	traits := rule.Set(variant).Traits()
+	return slices.ContainsFunc(OwnSpans, func(own OwnSpan) bool { return own.Needs&traits != 0 && own.To == deduce.Stalled })
 }
 
-// EveryVariant has all the kinds of rule, though no puzzle does.
+// EveryVariant has all the families of rules, though no puzzle does.
 const EveryVariant = ^grid.VariantClassic
 
 // SpansOf lists the techniques that a variant's step can have, easiest first.
 func SpansOf(variant grid.Variant) []Span {
 	spans := slices.Clone(Spans)
 	for _, own := range OwnSpans {
-		if !applies(own.Variants, variant) {
+		if !applies(own.Needs, rule.Set(variant).Traits()) {
 			continue
 		}
 		at := slices.IndexFunc(spans, func(s Span) bool { return s.Lowest > own.Lowest })
+		if at < 0 {
+			at = len(spans) - 1 // before Search
+		}
 		spans = slices.Insert(spans, at, own.Span)
 		// A harder step can now be the hardest of a puzzle that this one puts beyond its tier.
 		for i := at; i < len(spans); i++ {

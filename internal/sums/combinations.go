@@ -4,10 +4,11 @@ import (
 	"sync"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
-// MostCells is the size of the largest killer, and so of the largest cage.
-const MostCells = 9
+// MostCells is the size of the largest grid with sums, and so of the largest cage.
+const MostCells = rule.LargestSize
 
 // LargestTotal is the sum of all its digits.
 const LargestTotal = MostCells * (MostCells + 1) / 2

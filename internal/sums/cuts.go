@@ -1,7 +1,10 @@
 package sums
 
 import (
+	"sync"
+
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/internal/shapecache"
 )
 
@@ -25,32 +28,44 @@ type Cut struct {
 	Innies Equation
 }
 
-// A Plan is a killer's cages, indexed the ways that its arithmetic needs.
+// A Plan is the constraints of one square grid, indexed the ways that their arithmetic needs.
 type Plan struct {
-	Cages []Equation // in the shape's order; Total is 0 where no sum is shown
-	Peers []Set      // by cell
-	Cuts  []Cut      // for each of Zones
+	Constraints []rule.Constraint
+	Cages       []Equation // in the shape's order; Total is 0 where no sum is shown
+	Peers       []Set      // by cell
+	Cuts        []Cut      // for each of Zones
+	Implied     func() []Implied
 }
 
 var plans shapecache.Cache[*Plan]
 
-// PlanOf returns the plan of a killer's shape.
+// PlanOf returns the plan of a shape that is no layout.
 func PlanOf(shape *grid.Shape) *Plan { return plans.Get(shape, newPlan) }
+
+func isCage(c rule.Constraint) bool {
+	law, distinct := c.Law.(rule.Distinct)
+	return distinct && law.Caged
+}
 
 func newPlan(shape *grid.Shape) *Plan {
 	zones := Zones(shape)
-	p := &Plan{Cages: make([]Equation, len(shape.Cages())), Peers: make([]Set, shape.Cells()), Cuts: make([]Cut, len(zones))}
+	p := &Plan{Constraints: rule.Reduce(shape), Peers: make([]Set, shape.Cells()), Cuts: make([]Cut, len(zones))}
+	p.Implied = sync.OnceValue(func() []Implied { return listImplied(zones, p.Constraints) })
 	meeting := make([]Set, len(shape.Houses())) // the cages with a sum that meet each house
-	for i, cage := range shape.Cages() {
-		cells := SetOf(cage.Cells...)
-		p.Cages[i] = Equation{In: cells, Total: cage.Sum}
-		for _, c := range cage.Cells {
-			p.Peers[c] = cells
+	for _, constraint := range p.Constraints {
+		law, distinct := constraint.Law.(rule.Distinct)
+		if !distinct {
+			continue
+		}
+		cells := SetOf(constraint.Cells...)
+		for _, c := range constraint.Cells {
+			p.Peers[c] = p.Peers[c].Or(cells)
 			for _, h := range shape.HousesOf(c) {
-				if cage.Sum != 0 {
-					meeting[h] = meeting[h].With(i)
-				}
+				meeting[h] = meeting[h].WithIf(law.Caged && law.Total != 0, len(p.Cages))
 			}
+		}
+		if law.Caged {
+			p.Cages = append(p.Cages, Equation{In: cells, Total: law.Total})
 		}
 	}
 	for c := range grid.Cell(shape.Cells()) {

@@ -1,6 +1,6 @@
-// Package sums holds the arithmetic of killer sudoku that the solver and the
+// Package sums holds the arithmetic of sums that the solver and the
 // ladder share: which digits can make up a total, and what the rule of 45 says
-// of the cells where cages cross the edge of some houses.
+// of the cells where cages and other sums cross the edge of some houses.
 package sums
 
 import (
@@ -10,8 +10,8 @@ import (
 	"ninefold/grid"
 )
 
-// A Set holds numbers below SetSize: cells, cages or combinations. No killer has
-// more of any of them.
+// A Set holds numbers below SetSize: cells, cages or combinations. No square grid with
+// sums has more of any of them.
 type Set struct{ low, high uint64 }
 
 // SetSize is the first number that a Set cannot hold.

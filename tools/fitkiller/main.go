@@ -1,7 +1,7 @@
 // Command fitkiller fits the effort of killers to a publisher's grades. It writes
 // the coefficients as Go source, and prints the cross-validated result.
 //
-//	go run ./tools/fitkiller KILLERS.jsonl internal/effort/fitted_killer.go
+//	go run ./tools/fitkiller KILLERS.jsonl internal/effort/fitted_totals.go
 //
 // New coefficients change ratings, so raise rate.Version with them.
 package main
@@ -47,5 +47,5 @@ func run(args []string) error {
 	}
 	fmt.Printf("%d killers, 10-fold cross-validation: Spearman %.3f\n", len(samples), regression.CrossValidateKillers(samples))
 	model := regression.FitKillers(samples)
-	return regression.WriteModel(args[1], "fitkiller", "fittedKiller", "Killer", model.Intercept, effort.KillerFeatureNames[:], model.Weights[:])
+	return regression.WriteModel(args[1], "fitkiller", "fittedCages", "Cage", model.Intercept, effort.CageFeatureNames[:], model.Weights[:])
 }

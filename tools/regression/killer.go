@@ -10,7 +10,7 @@ import (
 
 // A KillerSample is a killer with its publisher's grade.
 type KillerSample struct {
-	Features effort.KillerFeatures
+	Features effort.CageFeatures
 	Grade    int
 	Series   Series
 }
@@ -19,7 +19,7 @@ type KillerSample struct {
 func KillerSamples(ctx context.Context, killers []testkit.Published) (samples []KillerSample) {
 	for _, p := range killers {
 		if p.Rank > 0 {
-			samples = append(samples, KillerSample{effort.KillerFeaturesOf(ctx, p.Puzzle, p.Solution), p.Rank, seriesOf(p.Source)})
+			samples = append(samples, KillerSample{effort.CageFeaturesOf(ctx, p.Puzzle, p.Solution), p.Rank, seriesOf(p.Source)})
 		}
 	}
 	return samples
@@ -27,8 +27,8 @@ func KillerSamples(ctx context.Context, killers []testkit.Published) (samples []
 
 // FitKillers finds the model by least squares on the grade. It passes over the
 // unrelated series, which would teach it that steps hardly matter.
-func FitKillers(samples []KillerSample) effort.KillerModel {
-	const count = len(effort.KillerFeatures{})
+func FitKillers(samples []KillerSample) effort.CageModel {
+	const count = len(effort.CageFeatures{})
 	system := newSystem(count + 1)
 	for _, s := range samples {
 		if s.Series != UnrelatedSeries {
@@ -36,7 +36,7 @@ func FitKillers(samples []KillerSample) effort.KillerModel {
 		}
 	}
 	solution := system.solve()
-	return effort.KillerModel{Intercept: solution[count], Weights: effort.KillerFeatures(solution[:count])}
+	return effort.CageModel{Intercept: solution[count], Weights: effort.CageFeatures(solution[:count])}
 }
 
 // CrossValidateKillers predicts each tenth of the samples from the other nine, and

@@ -12,7 +12,7 @@ import (
 
 func TestConformanceTheKillersModelIsTheFitOfItsData(t *testing.T) {
 	samples := KillerSamples(t.Context(), testkit.Variants(t, "killer"))
-	fresh, used := FitKillers(samples), effort.FittedKiller()
+	fresh, used := FitKillers(samples), effort.FittedCages()
 	for i, weight := range fresh.Weights {
 		if math.Abs(weight-used.Weights[i]) > 1e-3 || math.Abs(fresh.Intercept-used.Intercept) > 1e-3 {
 			t.Fatalf("the data give %+v, not %+v: run tools/fitkiller", fresh, used)

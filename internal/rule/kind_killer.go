@@ -1,0 +1,11 @@
+package rule
+
+var killer = &Family{Name: "killer", Needs: "cages", Kinds: []*Kind{Cage}, Traits: Totals}
+
+// Cage is the kind of a killer's cages. Its value is the sum, or 0 if none is shown.
+var Cage = &Kind{
+	Name: "cage", Noun: "cage", Says: "its digits differ, and add up to its sum",
+	Site: InCells, Order: Unordered, Takes: TakesValue, Measure: total,
+	Reduce: func(r *Reducer, clue Clue) { r.Add(Distinct{Total: clue.Value, Caged: true}, clue.Cells...) },
+	Draw: func(*Drawing, Clue) {}, // its outline is among a figure's own lines
+}
