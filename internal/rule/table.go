@@ -18,6 +18,7 @@ var table = []*Family{
 	windoku,
 	kropki,
 	consecutive,
+	xv,
 }
 
 // A Family is what the option --variant names: some kinds of clue, or a layout.
