@@ -8,8 +8,9 @@ import (
 	"ninefold/internal/rule"
 )
 
-// standardRegions checks a jigsaw's regions, and numbers them as they come.
-func (s *Shape) standardRegions(regions []int) ([]int, error) {
+// standardRegions checks a jigsaw's regions, and numbers them as they come. One in pieces is
+// far more often a misprint than meant, unless the puzzle is a setter's, with clues.
+func (s *Shape) standardRegions(regions []int, mayScatter bool) ([]int, error) {
 	if len(regions) == 0 {
 		return nil, errors.New("a jigsaw needs its regions")
 	}
@@ -30,7 +31,7 @@ func (s *Shape) standardRegions(regions []int) ([]int, error) {
 	for _, cells := range members {
 		if len(cells) != s.size {
 			faults = append(faults, fmt.Errorf("the region of %s has %d cells, not %d", rule.Names(s, cells), len(cells), s.size))
-		} else if apart := s.cutOff(cells); len(apart) > 0 {
+		} else if apart := s.cutOff(cells); len(apart) > 0 && !mayScatter {
 			faults = append(faults, fmt.Errorf("the region at %s is in pieces: it does not reach %s", s.Name(cells[0]), rule.Names(s, apart)))
 		}
 	}

@@ -85,7 +85,7 @@ func (s *Shape) standardise(r Rules) (Rules, error) {
 	}
 	var regionsErr, cagesErr error
 	if r.Variant.Has(VariantJigsaw) {
-		r.Regions, regionsErr = s.standardRegions(r.Regions)
+		r.Regions, regionsErr = s.standardRegions(r.Regions, len(r.Clues) > 0)
 	} else {
 		r.Regions = nil
 	}

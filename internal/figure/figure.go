@@ -5,13 +5,14 @@
 //
 // Nothing in a Figure assumes that boxes are rectangles, or that every place
 // has a cell. Walls follow from which box each cell is in. Shading is Tints,
-// and a cage is Dash lines with a Label.
+// a cage is Dash lines with a Label, and any other clue is Marks.
 package figure
 
 import (
 	"slices"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 // A Figure is a drawing without its digits. Render it in the order of its
@@ -19,8 +20,15 @@ import (
 type Figure struct {
 	Side   int     // of the square that holds it
 	Places []Place // by cell
+	// Height and Width are the rows and columns that the cells take up. The larger is Side.
+	Height, Width int
+	// Margin is the room that outside clues take on each of the four sides. Points in it
+	// are negative, or beyond Width or Height.
+	Margin float64
 
 	Tints []Place // the cells that are lightly shaded
+	// Under are the marks of clues that lie beneath the grid's lines.
+	Under []rule.Mark
 	// Slants run down and to one side. Thin ones mark the diagonals, where tints
 	// are taken for windows. A Dash ties two parts of a cage that meet at a corner.
 	Slants []Line
@@ -29,6 +37,7 @@ type Figure struct {
 	// instead of those if it wants closed paths, whose corners join.
 	Frames []Frame
 	Labels []Label
+	Over   []rule.Mark // those that lie on top of all that
 
 	boxes []int // by place, row by row; gap where there is no cell
 }
@@ -84,11 +93,23 @@ const (
 	LargestSumSize = 1.0 / 3
 )
 
-// Of draws a shape.
+// usualPens suit a grid on a screen, or of some four inches on paper.
+var usualPens = rule.Pens{Hair: 0.025}
+
+// Check says why a shape cannot be drawn, if it cannot. A figure of it would lack a rule.
+func Check(shape *grid.Shape) error {
+	_, err := rule.Draw(shape, usualPens)
+	return err
+}
+
+// Of draws a shape that passes Check.
 func Of(shape *grid.Shape) *Figure { return WithSumSize(shape, SumSize) }
 
 // WithSumSize draws a shape whose sums, if it has any, are in type of that size.
-func WithSumSize(shape *grid.Shape, size float64) *Figure {
+func WithSumSize(shape *grid.Shape, size float64) *Figure { return WithPens(shape, size, usualPens) }
+
+// WithPens also keeps the clues' lines and type to a printer's limits.
+func WithPens(shape *grid.Shape, sumSize float64, pens rule.Pens) *Figure {
 	places, boxes := make([]Place, shape.Cells()), make([]int, shape.Cells())
 	for c := range grid.Cell(shape.Cells()) {
 		places[c], boxes[c] = Place{shape.Row(c), shape.Column(c)}, shape.Box(c)
@@ -98,8 +119,21 @@ func WithSumSize(shape *grid.Shape, size float64) *Figure {
 		f.Frames = append(f.Frames, Frame{Place{l.Top, l.Left}, shape.Size()})
 	}
 	f.markHouses(shape)
-	f.outlineCages(shape, size)
+	f.outlineCages(shape, sumSize)
+	f.markClues(shape, pens)
 	return f
+}
+
+func (f *Figure) markClues(shape *grid.Shape, pens rule.Pens) {
+	drawing, _ := rule.Draw(shape, pens) // Check has reported any fault
+	f.Height, f.Width, f.Margin = shape.Height(), shape.Width(), drawing.Margin
+	for _, mark := range drawing.Marks {
+		if mark.Layer == rule.Top {
+			f.Over = append(f.Over, mark)
+		} else {
+			f.Under = append(f.Under, mark)
+		}
+	}
 }
 
 // markHouses shows the houses that no wall bounds. Diagonals and windows in one

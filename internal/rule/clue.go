@@ -137,7 +137,11 @@ func (c Clue) check(on Grid) error {
 	if slices.ContainsFunc(c.All(), func(cell Cell) bool { return cell < 0 || int(cell) >= on.Cells() }) {
 		return fmt.Errorf("one %s has a cell outside the grid", k.Noun)
 	}
-	err := cmp.Or(c.checkFields(k, on.Size()), k.Site.check(on, c.Cells))
+	err := k.Site.check(on, c.Cells)
+	if err != nil && k.Branches && len(c.Cells) > 0 && len(c.Cells) <= LongestPath && len(Joints(on, c.Cells)) == len(c.Cells)-1 {
+		err = nil
+	}
+	err = cmp.Or(err, c.checkFields(k, on.Size()))
 	if err == nil && k.Check != nil {
 		err = k.Check(on, c)
 	}
@@ -183,8 +187,8 @@ func (c Clue) Standard() Clue {
 	switch order := c.Kind.Kind().Order; {
 	case len(c.Copy) > 0:
 		c.sortWithCopy()
-	case order == Reversible:
-		c.Cells = lowestReading(c.Cells)
+	case order == Reversible, order == Cyclic:
+		c.Cells = lowestReading(c.Cells, order)
 	case order != Directed:
 		slices.Sort(c.Cells)
 		c.Cells = slices.Compact(c.Cells)
@@ -208,10 +212,10 @@ func (c *Clue) sortWithCopy() {
 // IsLoop reports whether a path ends where it began.
 func IsLoop(path []Cell) bool { return len(path) > 2 && path[0] == path[len(path)-1] }
 
-// lowestReading tries a path from both ends, and a loop from every cell.
-func lowestReading(path []Cell) []Cell {
+// lowestReading tries a path from both ends, and a cyclic loop from every cell.
+func lowestReading(path []Cell, order Order) []Cell {
 	starts := 1
-	if IsLoop(path) {
+	if order == Cyclic && IsLoop(path) {
 		starts = len(path) - 1
 	}
 	lowest := path

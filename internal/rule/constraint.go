@@ -110,6 +110,14 @@ type Own func(cells []Digits) (needed Digits, ok bool)
 // Narrow implements Law.
 func (f Own) Narrow(cells []Digits) (Digits, bool) { return f(cells) }
 
+// keepAll leaves each cell some of its digits, and reports whether all have any.
+func keepAll(cells, kept []Digits) bool {
+	for i := range cells {
+		cells[i] &= kept[i]
+	}
+	return !slices.Contains(cells, 0)
+}
+
 // Apply narrows a grid's candidates by the constraint. It reports whether they changed.
 func (c *Constraint) Apply(candidates []Digits) (changed, ok bool) {
 	own := make([]Digits, len(c.Cells))

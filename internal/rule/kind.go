@@ -13,6 +13,8 @@ type Kind struct {
 	Site Site
 	// Order says whether the order of a clue's cells matters.
 	Order Order
+	// Branches lets a path be any cells that hang together.
+	Branches bool
 	// Takes lists what a clue has besides its cells.
 	Takes Fields
 	// Check, if set, finds the faults that the site allows.
@@ -45,6 +47,7 @@ type Order uint8
 const (
 	Directed   Order = iota // another order is another clue
 	Reversible              // it reads the same from both ends
+	Cyclic                  // and a loop from any of its cells
 	Unordered
 	Pooled // unordered, and all the clues of the kind are one
 )

@@ -19,6 +19,44 @@ var table = []*Family{
 	kropki,
 	consecutive,
 	xv,
+	greaterThan,
+	nonConsecutive,
+	antiKnight,
+	antiKing,
+	disjointGroups,
+	extraRegion,
+	singleDiagonal,
+	oddEven,
+	quadruple,
+	fortress,
+	clone,
+	thermo,
+	arrow,
+	doubleArrow,
+	between,
+	whisper,
+	renban,
+	nabner,
+	palindrome,
+	zipper,
+	regionSum,
+	entropic,
+	modular,
+	parityLine,
+	sandwich,
+	littleKiller,
+	xSum,
+	skyscraper,
+	frame,
+	outside,
+	butterfly,
+	flower,
+	sohei,
+	windmill,
+	twodoku,
+	gattai8,
+	shogun,
+	sumo,
 }
 
 // A Family is what the option --variant names: some kinds of clue, or a layout.
@@ -39,6 +77,15 @@ type Family struct {
 	OnlySize int
 	// Traits left out are those of clues in general, which suit any rule.
 	Traits Traits
+}
+
+// everywhere makes the family of one kind that has no cells.
+func everywhere(k *Kind) *Family {
+	f := &Family{Name: string(k.Name), Kinds: []*Kind{k}, Implies: []*Kind{k}}
+	if k.Houses != nil {
+		f.Traits = Crossovers
+	}
+	return f
 }
 
 // An Origin is where one grid of a layout starts, counted from 0.

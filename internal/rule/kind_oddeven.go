@@ -1,0 +1,47 @@
+package rule
+
+var oddEven = &Family{Name: "odd-even", OnLayouts: true, Kinds: []*Kind{
+	{
+		Name: "odd", Noun: "circles", Says: "a cell with a circle is odd",
+		Site: InCells, Order: Pooled, Reduce: allow(oddDigits), Mirror: parityAs("even"),
+		Draw: func(d *Drawing, clue Clue) {
+			for _, c := range clue.Cells {
+				d.Stroke(Bands, parityMark, light, d.Middle(c))
+			}
+		},
+		FPuzzles: FPuzzles{Key: "odd"},
+	},
+	{
+		Name: "even", Noun: "squares", Says: "a cell with a square is even",
+		Site: InCells, Order: Pooled, Reduce: allow(oddDigits << 1), Mirror: parityAs("odd"),
+		Draw: func(d *Drawing, clue Clue) {
+			for _, c := range clue.Cells {
+				d.Square(Bands, 0.95*parityMark, light, d.Middle(c))
+			}
+		},
+		FPuzzles: FPuzzles{Key: "even"},
+	},
+}}
+
+const (
+	oddDigits  Digits = 0b101010101
+	parityMark        = 0.78
+)
+
+func allow(digits Digits) func(*Reducer, Clue) {
+	return func(r *Reducer, clue Clue) {
+		for _, c := range clue.Cells {
+			r.Add(Allowed(digits), c)
+		}
+	}
+}
+
+// parityAs turns a clue into the other kind where mirroring a digit changes its parity.
+func parityAs(other KindName) func(Clue, int) (Clue, bool) {
+	return func(clue Clue, size int) (Clue, bool) {
+		if size%2 == 0 {
+			clue.Kind = other
+		}
+		return clue, true
+	}
+}

@@ -1,0 +1,62 @@
+package rule
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
+var disjointGroups = everywhere(&Kind{
+	Name: "disjoint-groups", Noun: "disjoint group", Says: "cells at the same place in their boxes differ",
+	AnyLabels: true, Houses: groupsByPlace,
+	FPuzzles: FPuzzles{Key: "disjointgroups"},
+})
+
+var extraRegion = &Family{Name: "extra-region", Traits: Crossovers, Kinds: []*Kind{{
+	Name: "extra-region", Noun: "extra region", Says: "it holds every digit once",
+	Site: InCells, Order: Unordered, AnyLabels: true, Check: checkHouse, Houses: ownHouse,
+	Draw: func(d *Drawing, clue Clue) {
+		shade(d, clue)
+		d.letter(clue.Cells)
+	},
+	FPuzzles: FPuzzles{Key: "extraregion"},
+}}}
+
+var singleDiagonal = &Family{Name: "single-diagonal", Traits: Crossovers, Kinds: []*Kind{{
+	Name: "single-diagonal", Noun: "diagonal", Says: "it holds every digit once",
+	Site: InCells, Order: Unordered, AnyLabels: true, Check: checkDiagonal, Houses: ownHouse,
+	Draw: func(d *Drawing, clue Clue) {
+		from, to := d.Middle(clue.Cells[0]), d.Middle(clue.Cells[len(clue.Cells)-1])
+		way, _ := from.Towards(to)
+		const toCorner = 0.68
+		d.Stroke(Lines, d.Hair, Ink{0x34bbe6, 0.4}, from.Plus(-toCorner, way), to.Plus(toCorner, way))
+	},
+	FPuzzles: FPuzzles{Key: "extraregion"},
+}}}
+
+// groupsByPlace counts in the usual boxes, even where regions stand in for them.
+func groupsByPlace(on Grid, _ Clue) [][]Cell {
+	groups := make([][]Cell, on.Size())
+	for c := range Cell(on.Cells()) {
+		place := on.Row(c)%on.BoxRows()*on.BoxColumns() + on.Column(c)%on.BoxColumns()
+		groups[place] = append(groups[place], c)
+	}
+	return groups
+}
+
+func ownHouse(_ Grid, clue Clue) [][]Cell { return [][]Cell{clue.Cells} }
+
+func checkHouse(on Grid, clue Clue) error {
+	if len(clue.Cells) != on.Size() {
+		return fmt.Errorf("has %d cells, not %d", len(clue.Cells), on.Size())
+	}
+	return distinctCells(on, clue)
+}
+
+func checkDiagonal(on Grid, clue Clue) error {
+	cells := slices.Sorted(slices.Values(clue.Cells))
+	if len(cells) != on.Size() || OutsideDiagonal.check(on, cells) != nil {
+		return errors.New("must run from one corner to the opposite one")
+	}
+	return nil
+}

@@ -1,0 +1,29 @@
+package rule
+
+var thermo = &Family{Name: "thermo", Kinds: []*Kind{
+	{
+		Name: "thermo", Noun: "thermometer", Says: "its digits rise from the bulb",
+		Site: OnPath, Check: distinctCells, Mirror: reversed,
+		Reduce: along(func(a, b, _ int) bool { return a < b }),
+		Draw: func(d *Drawing, clue Clue) {
+			d.Stroke(Bands, stemWidth, light, d.Path(clue.Cells)...)
+			d.Stroke(Bands, bulbWidth, light, d.Middle(clue.Cells[0]))
+		},
+		FPuzzles: FPuzzles{Key: "thermometer"},
+	},
+	{
+		Name: "slow-thermo", Noun: "slow thermometer", Says: "its digits rise from the bulb, or stay the same",
+		Site: OnPath, Check: distinctCells, Mirror: reversed,
+		Reduce: along(func(a, b, _ int) bool { return a <= b }),
+		// All the edges lie under all the fillings, so that branches and bulbs run together.
+		Draw: func(d *Drawing, clue Clue) {
+			d.Stroke(Bands, stemWidth, dark, d.Path(clue.Cells)...)
+			d.Stroke(Bands, bulbWidth, dark, d.Middle(clue.Cells[0]))
+			d.Stroke(Lines, stemWidth-2*d.Hair, White, d.Path(clue.Cells)...)
+			d.Stroke(Lines, bulbWidth-2*d.Hair, White, d.Middle(clue.Cells[0]))
+		},
+		FPuzzles: FPuzzles{Key: "slowthermometer"},
+	},
+}}
+
+const stemWidth, bulbWidth = 0.28, 0.76

@@ -1,0 +1,25 @@
+package rule
+
+import "strconv"
+
+var whisper = &Family{Name: "whisper", Kinds: []*Kind{{
+	Name: "whisper", Noun: "whisper", Says: "neighbours on it differ by at least %d",
+	Site: OnPath, Order: Cyclic, Takes: TakesValue, Check: needsValue, Mirror: unchanged,
+	Reduce:   along(func(a, b, least int) bool { return a-b >= least || b-a >= least }),
+	Measure:  func(_ []int, size int) int { return germanGap(size) },
+	Draw:     drawWhisper,
+	FPuzzles: FPuzzles{Key: "whispers"},
+}}}
+
+// germanGap is the usual value: half the size, rounded up.
+func germanGap(size int) int { return (size + 1) / 2 }
+
+// drawWhisper shows any other value at the start of the line.
+func drawWhisper(d *Drawing, clue Clue) {
+	style := lineStyle{ink: Ink{0x7fd67f, 0.33}, width: 0.2}
+	if clue.Value != germanGap(d.Size()) {
+		style.ink.RGB = 0xffb066
+		d.corner(strconv.Itoa(clue.Value), clue.Cells[0])
+	}
+	style.draw(d, clue)
+}
