@@ -5,16 +5,20 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"ninefold/internal/ladder"
 )
 
 // A Filter describes wanted puzzles. The generator aims at one and the store
 // selects by one. A zero field demands nothing.
 type Filter struct {
-	Grade     Grade
-	Tier      Tier
-	Technique Technique // the hardest step or its family; or the key step, if PlayersOnly
-	SE        Range     // as written, such as 6.6; 9×9 only
-	Minutes   Range     // 9×9 only
+	Grade Grade
+	Tier  Tier
+	// Technique is the hardest step or its family; or the key step, if PlayersOnly.
+	// "x-chain" also selects the puzzles whose hardest step is a forcing X-chain.
+	Technique Technique
+	SE        Range // as written, such as 6.6; 9×9 only
+	Minutes   Range // 9×9 only
 	Givens    Range
 }
 
@@ -22,10 +26,18 @@ type Filter struct {
 func (f Filter) Matches(r Rating) bool {
 	return (f.Grade == 0 || f.Grade == r.Grade) &&
 		(f.Tier == 0 || f.Tier == r.Tier) &&
-		(f.Technique == "" || r.Hardest.Is(f.Technique) || f.Technique.PlayersOnly() && r.KeyStep == f.Technique) &&
+		(f.Technique == "" || f.Technique.selects(r)) &&
 		(f.SE.IsZero() || r.SE != 0 && f.SE.Contains(r.SE.Float())) &&
 		(f.Minutes.IsZero() || r.Minutes != 0 && f.Minutes.Contains(r.Minutes)) &&
 		f.Givens.Contains(float64(r.Givens))
+}
+
+func (t Technique) selects(r Rating) bool {
+	// Book files use this name in both senses: for the key step, and for the scale's step.
+	if t == "x-chain" && r.Hardest == Technique(ladder.XChain) {
+		return true
+	}
+	return r.Hardest.Is(t) || t.PlayersOnly() && r.KeyStep == t
 }
 
 // String lists the demands: "grade hard, givens 24..26".

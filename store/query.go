@@ -71,6 +71,21 @@ func (c *conditions) within(column string, r rate.Range) {
 	c.when(r.Max != 0, column+" <= ?", r.Max)
 }
 
+func (c *conditions) technique(wanted rate.Technique) {
+	if wanted == "" {
+		return
+	}
+	var hardest []rate.Technique
+	for _, t := range rate.Techniques() {
+		if (rate.Filter{Technique: wanted}).Matches(rate.Rating{Hardest: t}) {
+			hardest = append(hardest, t)
+		}
+	}
+	const byHardest = "hardest IN (SELECT value FROM json_each(?))"
+	c.when(!wanted.PlayersOnly(), byHardest, jsonList(hardest))
+	c.when(wanted.PlayersOnly(), "(key_step = ? OR "+byHardest+")", string(wanted), jsonList(hardest))
+}
+
 const isUsed = "EXISTS (SELECT 1 FROM book_puzzle WHERE puzzle_id = puzzle.id)"
 
 // from writes the FROM and WHERE clauses.
@@ -92,8 +107,7 @@ func (q Query) from() (string, []any) {
 	c.when(q.Size != 0, size+" = ?", q.Size)
 	c.when(f.Grade != 0, "grade = ?", f.Grade.String())
 	c.when(f.Tier != 0, "tier = ?", f.Tier.String())
-	c.when(f.Technique.PlayersOnly(), "key_step = ?", string(f.Technique))
-	c.when(f.Technique != "" && !f.Technique.PlayersOnly(), "hardest IN (SELECT value FROM json_each(?))", jsonList(membersOf(f.Technique)))
+	c.technique(f.Technique)
 	c.within("se", f.SE)
 	c.within("minutes", f.Minutes)
 	c.within("givens", f.Givens)
@@ -147,15 +161,6 @@ func (q Query) selecting(columns string) (string, []any) {
 		order = "collection_puzzle.puzzle_id" // the same, but a collection is kept in this order
 	}
 	return "SELECT " + columns + from + " ORDER BY " + order + " LIMIT ? OFFSET ?", append(args, q.Limit, q.Offset)
-}
-
-func membersOf(family rate.Technique) (members []rate.Technique) {
-	for _, t := range rate.Techniques() {
-		if t.Is(family) {
-			members = append(members, t)
-		}
-	}
-	return members
 }
 
 func jsonList[T ID | ~string](items []T) string {

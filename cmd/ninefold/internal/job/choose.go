@@ -68,6 +68,14 @@ func (s *shelf) chosenByEarlierRater(puzzles []store.Puzzle) bool {
 	return s.Filter() != rate.Filter{} && slices.ContainsFunc(puzzles, func(p store.Puzzle) bool { return p.RaterVersion < rate.Version })
 }
 
+// passedOverBefore reports whether a release may have chosen these puzzles, and not the
+// newcomer, because it took the section's technique for a key step and nothing else.
+func (s *shelf) passedOverBefore(newcomer store.Puzzle, chosen []store.Puzzle) bool {
+	otherKeyStep := func(p store.Puzzle) bool { return p.Rating.KeyStep != s.Technique }
+	return s.Technique.PlayersOnly() && otherKeyStep(newcomer) &&
+		len(chosen) > 0 && !slices.ContainsFunc(chosen, otherKeyStep)
+}
+
 // choose goes through the sources in turn, each for all sections, so that no
 // section takes what another has a better claim to.
 func (c *chooser) choose(ctx context.Context) ([][]store.Puzzle, error) {
@@ -112,11 +120,15 @@ func (c *chooser) take(s *shelf, p store.Puzzle, tally *int) {
 }
 
 // takeNewcomer is take for a puzzle that the book has never had. A section of all
-// that match does not grow just because the rater has changed.
+// that match does not grow just because the rater or a technique's meaning has changed.
 func (c *chooser) takeNewcomer(s *shelf, p store.Puzzle) {
-	if s.Count == 0 && !c.taken[p.ID] && s.chosenByEarlierRater(s.puzzles[:min(1, len(s.puzzles))]) {
-		s.heldBack++
-		return
+	if s.Count == 0 && !c.taken[p.ID] {
+		newRater := s.chosenByEarlierRater(s.puzzles[:min(1, len(s.puzzles))])
+		newMeaning := !c.Afresh && s.passedOverBefore(p, c.past.section(s.index))
+		if newRater || newMeaning {
+			s.heldBack++
+			return
+		}
 	}
 	c.take(s, p, &c.proof.Taken)
 }

@@ -71,7 +71,10 @@ func (c *chooser) fromFile(ctx context.Context, s *shelf) error {
 		return err
 	}
 	// What was generated to fill the section gives way only to a longer file, not to a new rater.
-	if generated := generatedAmong(c.past.section(s.index)); s.Count > 0 && !c.Afresh && s.chosenByEarlierRater(generated) {
+	printed := c.past.section(s.index)
+	generated := generatedAmong(printed)
+	newMeaning := slices.ContainsFunc(waiting, func(o *offer) bool { return s.passedOverBefore(o.Puzzle, printed) })
+	if s.Count > 0 && !c.Afresh && (s.chosenByEarlierRater(generated) || newMeaning) {
 		if err := c.keep(ctx, s, generated); err != nil {
 			return err
 		}
