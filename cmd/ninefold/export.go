@@ -64,32 +64,38 @@ func runExport(c *console) error {
 			c.complain(fellShort, errors.New("no stored puzzle matches, so nothing was written"))
 			return nil
 		}
-		c.startProgress("exporting", count)
-		return c.export(target, path, count, func(yield func(store.Puzzle, error) bool) {
-			for p, err := range s.Puzzles(c.ctx, q) {
-				if c.advance(1); !yield(p, err) {
-					return
-				}
-			}
-		})
+		return c.export(target, path, count, s.Puzzles(c.ctx, q))
 	})
 }
 
-func (c *console) export(target export.Target, path string, count int, puzzles export.Puzzles) (err error) {
+func (c *console) export(target export.Target, path string, count int, selected export.Puzzles) (err error) {
+	oneFile := target.HoldsMany() || count == 1 && (path == "" || target.NamesOneFile(path))
+	switch {
+	case oneFile && path == "" && target.IsPicture() && c.interactive:
+		return errors.New("name a file for the picture with -o")
+	case !oneFile && (path == "" || target.NamesOneFile(path)):
+		return fmt.Errorf("that format holds one puzzle a file, and %d match: name a folder with -o", count)
+	}
+	c.startProgress("exporting", count)
+	if err := target.Check(selected); err != nil {
+		return fmt.Errorf("nothing was written: %w", err)
+	}
+	puzzles := func(yield func(store.Puzzle, error) bool) {
+		for p, err := range selected {
+			c.advance(1)
+			if !yield(p, err) {
+				return
+			}
+		}
+	}
 	write := func(w io.Writer) error {
 		return report.Export(w, target, report.StoredIn(c.flags.String("book")), puzzles)
 	}
-	oneFile := target.HoldsMany() || count == 1 && (path == "" || target.NamesOneFile(path))
 	switch {
-	case oneFile && path == "":
-		if target.IsPicture() && c.interactive {
-			return errors.New("name a file for the picture with -o")
-		}
+	case path == "":
 		return write(c.out)
 	case oneFile:
 		err = atomicfile.Write(path, write)
-	case path == "" || target.NamesOneFile(path):
-		return fmt.Errorf("that format holds one puzzle a file, and %d match: name a folder with -o", count)
 	default:
 		err = target.WriteFolder(path, puzzles)
 	}

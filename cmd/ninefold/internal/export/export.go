@@ -13,7 +13,6 @@ import (
 	"ninefold/book"
 	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/format"
-	"ninefold/grid"
 	"ninefold/internal/atomicfile"
 	"ninefold/internal/figure"
 	"ninefold/internal/osfile"
@@ -94,23 +93,32 @@ func (t *Target) SetSymbols(name, word string) error {
 	return err
 }
 
-// check refuses letters for a killer, which package format draws if it is asked to.
-func (t Target) check(shape *grid.Shape) error {
-	if t.Options.Symbols == format.Letters {
-		return figure.CheckSymbols(shape.Variant(), shape.Size(), false)
+// Check reports the first puzzle that the target cannot hold. It comes before Write and
+// WriteFolder, so that a refusal leaves no part of an export behind.
+func (t Target) Check(puzzles Puzzles) error {
+	if t.Rows != "" || t.output == format.ToLines {
+		return nil // these hold every puzzle
 	}
-	return nil
+	return Each(puzzles, t.check)
+}
+
+func (t Target) check(r *job.Result) error {
+	shape := r.Puzzle.Shape()
+	if t.Options.Symbols == format.Letters { // package format would draw them for a killer
+		if err := figure.CheckSymbols(shape.Variant(), shape.Size(), false); err != nil {
+			return err
+		}
+	}
+	if t.IsPicture() { // both kinds refuse the same puzzles, and an SVG is quick to draw
+		return format.WriteOne(io.Discard, format.ToSVG, recordOf(r), t.Options)
+	}
+	return t.output.Check(shape)
 }
 
 // Write writes the puzzles as one file of package format's.
 func (t Target) Write(w io.Writer, puzzles Puzzles) error {
 	file := format.NewWriter(w, t.output, t.Options)
-	if err := Each(puzzles, func(r *job.Result) error {
-		if err := t.check(r.Puzzle.Shape()); err != nil {
-			return err
-		}
-		return file.Write(recordOf(r))
-	}); err != nil {
+	if err := Each(puzzles, func(r *job.Result) error { return file.Write(recordOf(r)) }); err != nil {
 		return err
 	}
 	return file.Close()
@@ -146,7 +154,7 @@ func (t Target) NamesOneFile(path string) bool {
 // WriteFolder writes a file for each puzzle, named by its ID and its name.
 func (t Target) WriteFolder(folder string, puzzles Puzzles) error {
 	return Each(puzzles, func(r *job.Result) error {
-		if err := errors.Join(t.check(r.Puzzle.Shape()), t.output.Check(r.Puzzle.Shape()), os.MkdirAll(folder, 0o777)); err != nil {
+		if err := os.MkdirAll(folder, 0o777); err != nil {
 			return err
 		}
 		name := fmt.Sprintf("%06d", r.Stored.ID)
