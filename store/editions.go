@@ -15,6 +15,7 @@ import (
 type Edition struct {
 	Output   string // the file that it was written to, if that is known
 	Sections [][]Puzzle
+	Pages    int // of its interior, or 0 if that is not known
 
 	made int64 // orders the editions that a merge brings together
 }
@@ -47,14 +48,15 @@ const (
 func readEditions(ctx context.Context, db querier, from schema, book string) (editions []Edition, err error) {
 	in := " " + string(from) + "."
 	query := `SELECT (SELECT ours.id FROM main.puzzle ours JOIN` + in + `puzzle theirs USING (digest) WHERE theirs.id = puzzle_id),
-		number, ` + readColumns + `, section, edition_id, output, made FROM` + in + `book_puzzle JOIN` + in + `edition ON edition.id = edition_id
+		number, ` + readColumns + `, section, edition_id, output, made, pages
+		FROM` + in + `book_puzzle JOIN` + in + `edition ON edition.id = edition_id
 		WHERE book_id = (SELECT b.id FROM` + in + `book b WHERE b.name = ?) ORDER BY edition_id DESC, number`
 	var last int64
 	err = eachRow(ctx, db, query, []any{book}, func(rows *sql.Rows) error {
 		var section uint16
 		var id int64
 		var head Edition
-		p, err := scanPuzzle(rows, &section, &id, &head.Output, &head.made)
+		p, err := scanPuzzle(rows, &section, &id, &head.Output, &head.made, &head.Pages)
 		if err != nil {
 			return err
 		}
@@ -108,9 +110,11 @@ func (s *Store) AddEdition(ctx context.Context, book string, e Edition, reuse bo
 
 // repeatedBy reports whether a later build adds nothing to remember.
 func (e Edition) repeatedBy(later Edition) bool {
-	return e.Output == later.Output && e.printsLike(later) && slices.EqualFunc(e.Puzzles(), later.Puzzles(), func(p, q Puzzle) bool {
+	ratedAlike := func(p, q Puzzle) bool {
 		return p.RaterVersion == q.RaterVersion && p.Rating.Grade == q.Rating.Grade && p.Rating.Effort == q.Rating.Effort
-	})
+	}
+	return e.Output == later.Output && e.Pages == later.Pages && e.printsLike(later) &&
+		slices.EqualFunc(e.Puzzles(), later.Puzzles(), ratedAlike)
 }
 
 // appendEdition inserts a new build as the latest, even if the clock has gone back.
@@ -132,7 +136,8 @@ func insertEdition(ctx context.Context, tx *sql.Tx, book lineage, e Edition) (id
 	err = tx.QueryRowContext(ctx, "INSERT INTO main.book (name, origin) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET origin = excluded.origin RETURNING id",
 		book.name, book.origin).Scan(&bookID)
 	if err == nil {
-		err = tx.QueryRowContext(ctx, "INSERT INTO main.edition (book_id, output, made) VALUES (?, ?, ?) RETURNING id", bookID, e.Output, e.made).Scan(&id)
+		const insert = "INSERT INTO main.edition (book_id, output, made, pages) VALUES (?, ?, ?, ?) RETURNING id"
+		err = tx.QueryRowContext(ctx, insert, bookID, e.Output, e.made, e.Pages).Scan(&id)
 	}
 	if err != nil {
 		return 0, err

@@ -32,7 +32,7 @@ type Query struct {
 	Collection string
 	Book       string // in this book, which then gives them as it prints them
 	Unused     bool   // reserved by no book
-	Stale      bool   // rated by an earlier version of the rater
+	Stale      bool   // rated by an earlier version of the rater, which may differ on it
 	Current    bool   // not Stale
 
 	// AsPrinted gives a Book's puzzles in its order, and with the ratings that it was
@@ -117,8 +117,9 @@ func (q Query) from() (string, []any) {
 	c.when(len(q.IDs) > 0, "id IN (SELECT value FROM json_each(?))", jsonList(q.IDs))
 	c.when(q.Collection != "", "collection_id = (SELECT c.id FROM collection c WHERE c.name = ?)", q.Collection)
 	c.when(q.Unused, "NOT "+isUsed)
-	c.when(q.Stale, "rater_version < ?", rate.Version)
-	c.when(q.Current, "rater_version >= ?", rate.Version)
+	stale, versions := staleness(rate.Version)
+	c.when(q.Stale, stale, versions...)
+	c.when(q.Current, "NOT "+stale, versions...)
 	tables := "puzzle"
 	if q.Book != "" {
 		tables, c.args = "("+q.bookPuzzles()+") AS puzzle", slices.Insert(c.args, 0, any(q.Book))

@@ -54,3 +54,44 @@ func TestOpensAVersion1DatabaseWhole(t *testing.T) {
 		t.Errorf("the view has %d unused puzzles", unused)
 	}
 }
+
+// testdata/version-2.db was written by the second release and is never made again. Its book
+// had three easy puzzles, and then two of those and a killer.
+func TestOpensAVersion2DatabaseWhole(t *testing.T) {
+	content, err := os.ReadFile("testdata/version-2.db")
+	check(t, err)
+	path, ctx := filepath.Join(t.TempDir(), "copy.db"), t.Context()
+	check(t, os.WriteFile(path, content, 0o600))
+	s, err := Open(ctx, path)
+	check(t, err)
+	defer s.Close()
+	editions, err := s.Editions(ctx, "spring")
+	check(t, err)
+	revised := editions[0]
+	revised.Pages = 12
+	_, err = s.AddEdition(ctx, "spring", revised, false)
+	check(t, err)
+
+	merged := newStore(t)
+	_, err = merged.Merge(ctx, path)
+	check(t, err)
+	for _, from := range []*Store{s, merged} {
+		editions, err := from.Editions(ctx, "spring")
+		check(t, err)
+		var got []string
+		for _, e := range editions {
+			text := fmt.Sprintf("%s, %d pages:", e.Output, e.Pages)
+			for _, p := range e.Puzzles() {
+				text += fmt.Sprintf(" %d %s", p.ID, p.Grid.Shape().Variant())
+			}
+			got = append(got, text)
+		}
+		if want := []string{
+			"spring.pdf, 12 pages: 1 classic 2 classic 4 killer",
+			"spring.pdf, 0 pages: 1 classic 2 classic 4 killer",
+			"spring.pdf, 0 pages: 1 classic 2 classic 3 classic",
+		}; !slices.Equal(got, want) {
+			t.Errorf("the editions are %q", got)
+		}
+	}
+}

@@ -15,7 +15,7 @@ type Stats struct {
 	Groups []Group // by variant, size and grade
 	// The histograms count puzzles by the whole part of the value.
 	Minutes, SE, Givens map[int]int
-	Stale               int // rated by an earlier version of the rater
+	Stale               int // as Query.Stale selects them
 }
 
 // A Group is the puzzles of one variant, size and grade.
@@ -43,13 +43,13 @@ func (s *Store) Stats(ctx context.Context, q Query) (Stats, error) {
 			stats.Minutes[int(minutes.Int64)]++
 			stats.SE[int(se.Int64)]++
 		}
-		if version < rate.Version {
-			stats.Stale++
-		}
 		stats.Givens[givens]++
 		err := group.Grade.UnmarshalText(grade)
 		if err == nil && variant != "" {
 			group.Variant, err = grid.ParseVariant(variant)
+		}
+		if isStale(version, group.Variant) {
+			stats.Stale++
 		}
 		stats.count(group)
 		return err

@@ -67,6 +67,7 @@ func runBook(c *console) error {
 		Design: design, Name: cmp.Or(spec.Name, strings.TrimSuffix(filepath.Base(interior), filepath.Ext(interior))),
 		Output: c.fromDatabase(interior), Replaces: missing == nil, Named: spec.Name != "", Afresh: c.flags.Bool("afresh"),
 		Seed: *cmp.Or(spec.Seed, new(c.seed())), Cover: cover != "", Workers: c.flags.Int("workers"), Progress: c.advance,
+		Folder: c.databaseFolder(),
 		Read: func(s book.Section) job.Records {
 			// A file may leave the rules that need no layout to its section.
 			options := format.Options{Variants: true, Variant: s.Variant &^ grid.VariantJigsaw &^ grid.VariantKiller}
@@ -120,6 +121,11 @@ func (c *console) build(s *store.Store, order job.BookOrder, interior, cover str
 	if proof.Kept > 0 && isNewFile && !order.Named {
 		c.tell("warning: %s has the puzzles of the book %q, which was made as another file: if it is another book, give it a --name", interior, order.Name)
 	}
+	for _, path := range []string{interior, cover} {
+		if ending := filepath.Ext(path); ending != "" && !strings.EqualFold(ending, ".pdf") {
+			c.tell("warning: %s is a PDF, though its name ends in %s: book writes no other format", path, ending)
+		}
+	}
 	c.describeBook(proof, order, interior, cover)
 	return nil
 }
@@ -155,11 +161,13 @@ func (c *console) describeBook(proof *job.Proof, order job.BookOrder, interior, 
 	}
 }
 
+func (c *console) databaseFolder() string { return filepath.Dir(osfile.Resolve(c.flags.String("db"))) }
+
 // fromDatabase writes a path from the database's folder, so that it still holds when
 // a project has been moved.
 func (c *console) fromDatabase(path string) string {
 	path = osfile.Resolve(path)
-	if relative, err := filepath.Rel(filepath.Dir(osfile.Resolve(c.flags.String("db"))), path); err == nil {
+	if relative, err := filepath.Rel(c.databaseFolder(), path); err == nil {
 		path = relative
 	}
 	return filepath.ToSlash(path)

@@ -60,6 +60,7 @@ var remedies = map[job.Remedy]string{
 	job.ChooseAfresh:   "--afresh chooses and orders by today's ratings",
 	job.FreeDropped:    "'ninefold book forget --dropped NAME' frees them",
 	job.NameSeparately: "if this is another book, give it a --name",
+	job.RateStored:     "'ninefold rate --stored' brings them up to date",
 }
 
 func withRemedy(text string, remedy job.Remedy) string {

@@ -127,6 +127,10 @@ func (p *printer) generate(s *store.Store, order job.Order) error {
 		return p.out.Flush()
 	})
 	err = cmp.Or(p.writer.Close(), err)
+	if done.Reseeded {
+		p.tell("seed %d would repeat a solution that %q holds, so the run went on with a seed derived from it",
+			order.Seed, order.Collection)
+	}
 	switch had := done.Made - done.New; {
 	case s == nil:
 	case order.TopUp && done.Wanted == 0 && err == nil:

@@ -22,6 +22,8 @@ type BookOrder struct {
 	// otherwise only the output's.
 	Output          string
 	Replaces, Named bool
+	// Folder is the database's, if an earlier build's PDF may be looked for from there.
+	Folder string
 	// Afresh goes by today's ratings, not by those that the book was printed with.
 	Afresh bool
 	// Seed is for the puzzles that must be generated.
@@ -94,7 +96,7 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 		return nil, err
 	}
 	p := &Proof{EarlierOutput: earlier.base.Output, reuse: o.Design.Spec().Reuse}
-	chosen, err := (&chooser{BookOrder: o, store: s, past: earlier, proof: p, taken: map[store.ID]bool{}}).choose(ctx)
+	chosen, err := newChooser(o, s, earlier, p).choose(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -107,11 +109,12 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 	if p.Plan, err = o.Design.Plan(sections); err != nil {
 		return nil, err
 	}
-	p.edition = store.Edition{Output: o.Output, Sections: make([][]store.Puzzle, len(chosen))}
+	p.edition = store.Edition{Output: o.Output, Pages: p.Plan.Pages(), Sections: make([][]store.Puzzle, len(chosen))}
 	for _, e := range p.Plan.Entries() {
 		p.edition.Sections[e.Section] = append(p.edition.Sections[e.Section], chosen[e.Section][e.Index])
 	}
-	p.Notes = slices.Concat(p.Notes, earlier.changes(o.Name, p.edition), earlier.dissent(p.edition))
+	p.Notes = slices.Concat(p.Notes, earlier.changes(o.Name, p.edition), o.pagesChanged(earlier.base, p.edition.Pages),
+		earlier.dissent(p.edition), o.sharedSolutions(p.edition))
 	if p.Findings = p.Plan.Check(ctx); o.Cover {
 		p.Findings = append(p.Findings, p.Plan.CheckCover()...)
 	}

@@ -26,6 +26,28 @@ type chooser struct {
 	past  past
 	proof *Proof
 	taken map[store.ID]bool
+
+	solutions holding           // of those taken
+	inPrint   map[store.ID]bool // may stay even if they repeat a solution
+	repeats   map[store.ID]bool // stored puzzles that were passed over for their solutions
+	stale     map[stock]int     // how many were passed over for their ratings
+}
+
+// A stock is the stored puzzles from which a section without a collection chooses.
+type stock struct {
+	variant grid.Variant
+	shape   *grid.Shape
+}
+
+func newChooser(o BookOrder, s *store.Store, earlier past, p *Proof) *chooser {
+	c := &chooser{
+		BookOrder: o, store: s, past: earlier, proof: p, taken: map[store.ID]bool{},
+		solutions: newHolding(), inPrint: map[store.ID]bool{}, repeats: map[store.ID]bool{}, stale: map[stock]int{},
+	}
+	for _, printed := range earlier.base.Puzzles() {
+		c.inPrint[printed.ID] = !o.Afresh
+	}
+	return c
 }
 
 // A shelf is a section being filled.
@@ -65,7 +87,7 @@ func (s *shelf) suits(p store.Puzzle) bool {
 // chosenByEarlierRater reports whether other puzzles may have come to suit the
 // section since these were chosen, only because the rater has changed.
 func (s *shelf) chosenByEarlierRater(puzzles []store.Puzzle) bool {
-	return s.Filter() != rate.Filter{} && slices.ContainsFunc(puzzles, func(p store.Puzzle) bool { return p.RaterVersion < rate.Version })
+	return s.Filter() != rate.Filter{} && slices.ContainsFunc(puzzles, store.Puzzle.Stale)
 }
 
 // passedOverBefore reports whether a release may have chosen these puzzles, and not the
@@ -104,14 +126,39 @@ func (c *chooser) choose(ctx context.Context) ([][]store.Puzzle, error) {
 				"section %d: by today's ratings %d more would suit it, but it is kept as printed", i+1, s.heldBack)})
 		}
 	}
+	c.notePassedOver()
 	return chosen, nil
+}
+
+func (c *chooser) notePassedOver() {
+	stale := 0
+	for _, count := range c.stale {
+		stale += count
+	}
+	if stale > 0 {
+		c.note(RateStored, "passed over %d of the stored puzzles, as their ratings are stale", stale)
+	}
+	if len(c.repeats) > 0 {
+		c.note(NoRemedy, "passed over %d of the stored puzzles, as the book has their solutions already", len(c.repeats))
+	}
+}
+
+// repeatsASolution reports whether a puzzle is to be passed over for that reason. A section
+// without a count has asked for all of its puzzles, so it gets them, with a warning.
+func (c *chooser) repeatsASolution(s *shelf, p store.Puzzle) bool {
+	return s.Count > 0 && !c.inPrint[p.ID] && c.solutions.repeatedBy(p)
 }
 
 func (c *chooser) take(s *shelf, p store.Puzzle, tally *int) {
 	if s.room() == 0 || c.taken[p.ID] {
 		return
 	}
+	if c.repeatsASolution(s, p) {
+		c.repeats[p.ID] = true
+		return
+	}
 	c.taken[p.ID] = true
+	c.solutions.add(p)
 	s.puzzles = append(s.puzzles, p)
 	*tally++
 	if c.Progress != nil {
@@ -187,8 +234,17 @@ func (c *chooser) fromStore(ctx context.Context, s *shelf) error {
 	// Puzzles with a stale rating are passed over, unless their collection was asked
 	// for. Those are rated again, a batch at a time, while the section needs more.
 	stale := store.Query{Variants: []grid.Variant{s.Variant}, Shape: s.shape(), Collection: s.Collection, Unused: !c.proof.reuse, Limit: batchSize}
+	if s.Collection == "" {
+		stale.Stale = true
+		count, err := c.store.Count(ctx, stale)
+		if err != nil {
+			return err
+		}
+		c.stale[stock{s.Variant, s.shape()}] = count
+		return c.fromRated(ctx, s)
+	}
 	for {
-		if err := c.fromRated(ctx, s); err != nil || s.room() == 0 || s.Collection == "" {
+		if err := c.fromRated(ctx, s); err != nil || s.room() == 0 {
 			return err
 		}
 		if rated, err := refresh(ctx, c.store, stale, c.Workers); err != nil || rated == 0 {
@@ -201,7 +257,7 @@ func (c *chooser) fromRated(ctx context.Context, s *shelf) error {
 	// Even where reuse is allowed, unused puzzles come first.
 	for _, unused := range []bool{true, false} {
 		q := s.query()
-		q.Unused, q.Current, q.Limit = unused, true, s.room()+len(c.taken)
+		q.Unused, q.Current = unused, true
 		if s.room() == 0 || !unused && !c.proof.reuse {
 			break
 		}
@@ -211,6 +267,9 @@ func (c *chooser) fromRated(ctx context.Context, s *shelf) error {
 				return err
 			}
 			c.takeNewcomer(s, p)
+			if s.room() == 0 {
+				return nil
+			}
 		}
 	}
 	return nil
@@ -241,11 +300,16 @@ func (c *chooser) fromGenerator(ctx context.Context, s *shelf) error {
 	const smallBatch = 25 // so that the progress shows
 	order := c.orderFor(s.index, s.Section)
 	order.Shape, order.Count = s.shape(), 0 // some that it makes may be in other books
+	held, err := holdingOf(ctx, c.store, s.Collection, order.shape().Size())
+	if err != nil {
+		return err
+	}
+	held.addAll(c.solutions)
 	running, stop := context.WithCancel(ctx)
 	defer stop()
 	var cause error
 	var batch []store.Puzzle
-	for p := range made(running, order.Options, &cause) {
+	for p := range held.made(running, order.Options, &cause) {
 		if batch = append(batch, p); len(batch) < min(s.room(), smallBatch) {
 			continue
 		}

@@ -121,6 +121,8 @@ func (c *chooser) takeOffers(ctx context.Context, s *shelf, offers []*offer) err
 		switch {
 		case c.taken[o.ID]:
 			c.note(NoRemedy, "%s: left out, as the book has it already", o.place)
+		case c.repeatsASolution(s, o.Puzzle):
+			c.note(NoRemedy, "%s: left out, as the book has its solution already", o.place)
 		case free == 0:
 			c.note(AllowReuse, "%s: left out, as another book uses it", o.place)
 		case isOwn:

@@ -26,12 +26,14 @@ const (
 	batchLinger = 200 * time.Millisecond
 )
 
-// FreshSeed draws a seed short enough to type, and to survive a spreadsheet or
-// JavaScript.
+// seedLimit keeps a seed short enough to type, and to survive a spreadsheet or JavaScript.
+const seedLimit = 1e15
+
+// FreshSeed draws a seed.
 func FreshSeed() uint64 {
 	var bytes [8]byte
 	_, _ = rand.Read(bytes[:]) // it never fails
-	return binary.LittleEndian.Uint64(bytes[:]) % 1e15
+	return binary.LittleEndian.Uint64(bytes[:]) % seedLimit
 }
 
 // An Order is a request for new puzzles.
@@ -64,6 +66,9 @@ func (o Order) Check() error {
 type Delivery struct {
 	Wanted, Made int
 	New          int // of those made, how many the store did not have
+	// Reseeded says that the run went on with another seed, since its own would have
+	// repeated a solution of the collection.
+	Reseeded bool
 }
 
 // A ShortfallError says that a run ended before it had all its puzzles.
@@ -113,10 +118,15 @@ func Generate(ctx context.Context, s *store.Store, o Order, deliver func([]store
 			return fill(ctx, s, quota, batch, &d)
 		}
 	}
+	held, err := holdingOf(ctx, s, o.Collection, o.shape().Size())
+	if err != nil {
+		return d, err
+	}
 	running, stop := context.WithCancel(ctx)
 	defer stop()
 	var cause error
-	for batch := range parallel.Batches(made(running, o.Options, &cause), batchSize, batchLinger) {
+	for batch := range parallel.Batches(held.made(running, o.Options, &cause), batchSize, batchLinger) {
+		d.Reseeded = batch[len(batch)-1].Source != sourceOf(o.Seed)
 		kept, err := keep(context.WithoutCancel(ctx), batch)
 		if err == nil {
 			err = deliver(kept, d)
@@ -131,12 +141,14 @@ func Generate(ctx context.Context, s *store.Store, o Order, deliver func([]store
 	return d, &ShortfallError{d, cause}
 }
 
+func sourceOf(seed uint64) string { return fmt.Sprintf("seed %d", seed) }
+
 // made yields a run's puzzles ready to store, and sets cause if it is cut short.
 func made(ctx context.Context, o generate.Options, cause *error) iter.Seq[store.Puzzle] {
 	if _, limited := ctx.Deadline(); !limited {
 		o.Patience = DefaultPatience
 	}
-	source := fmt.Sprintf("seed %d", o.Seed)
+	source := sourceOf(o.Seed)
 	return func(yield func(store.Puzzle) bool) {
 		next := 1
 		for p, err := range generate.Puzzles(ctx, o) {

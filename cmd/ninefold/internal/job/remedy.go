@@ -18,6 +18,7 @@ const (
 	ChooseAfresh          // go by today's ratings, not by those that the book was printed with
 	FreeDropped           // free the puzzles that have dropped out of a book
 	NameSeparately        // make it a book of its own
+	RateStored            // bring the stale ratings up to date
 )
 
 // A Note is something that the user should know of a job that went through.

@@ -41,6 +41,7 @@ var remedies = map[job.Remedy]string{
 	job.ChooseAfresh:   "tick “Choose by today’s ratings” to follow them",
 	job.FreeDropped:    "“ninefold book forget --dropped NAME” frees them",
 	job.NameSeparately: "if this is another book, give it another name",
+	job.RateStored:     "“ninefold rate --stored” brings them up to date",
 }
 
 func withRemedy(text string, remedy job.Remedy) string {
