@@ -1,123 +1,77 @@
 package book
 
 import (
-	"slices"
+	"cmp"
+	"io"
 
 	"ninefold/book/internal/canvas"
+	"ninefold/book/internal/cover"
 )
 
-// A coverSheet is the cover being drawn. A copy may be given other colours for a part.
-type coverSheet struct {
-	*sheet
-	wrap
-	faces        coverFaces
-	says         wording
-	unit, margin float64
+// A CoverDesign is a choice for [Cover.Design].
+type CoverDesign struct {
+	Name           string
+	Description    string // one line
+	Colour, Accent string // unless the book has its own
+}
 
-	field, accent canvas.Colour
-	lettering     canvas.Colour // on the field
-	highlight     canvas.Colour // likewise: the accent, unless that would be lost there
-	ink           canvas.Colour // on white
-	onArtwork     bool          // the text has no field or panel behind it
+// CoverDesigns lists the built-in designs.
+func CoverDesigns() (all []CoverDesign) {
+	for _, d := range cover.Designs() {
+		all = append(all, CoverDesign{d.Name, d.Description, d.UsualField, d.UsualAccent})
+	}
+	return all
+}
+
+// WriteFrontSVG writes the front of the cover, as trimmed, with a sample in place
+// of the book's own puzzle. It is as [Plan.WriteSVG], and suits a thumbnail.
+func (d *Design) WriteFrontSVG(w io.Writer) error {
+	p, _ := d.trialPlans()
+	return canvas.WriteDetailSVG(w, &p.drawCover().Page, p.wrap().Front)
 }
 
 func (p *Plan) drawCover() *sheet {
-	d, w := p.design, p.wrap()
-	c := coverSheet{
-		sheet: &sheet{Page: canvas.Page{Width: w.whole.W, Height: w.whole.H}, Plan: p, fonts: d.fonts},
-		wrap:  w, faces: d.coverFaces(), says: p.wording(),
-		unit: p.scale(), margin: max(d.printer.Cover.Margin*inch+clearance, 30*p.scale()),
-		field: d.cover.colour, accent: d.cover.accent, ink: nearBlack,
+	d, faces := p.design, p.design.coverFaces()
+	drawing := cover.Draw(cover.Book{
+		Style: d.cover.Style, Wrap: p.wrap(), Faces: faces, Words: p.coverWords(), Sections: p.coverSections(),
+		Puzzle: showpiece{p, faces}, Scale: p.scale(), TextType: p.TextType, SmallestType: p.smallestType,
+		Limits: cover.Limits{
+			Margin: d.printer.Cover.Margin * inch, SpineMargin: d.printer.Cover.SpineMargin * inch,
+			SmallestType: d.printer.SmallestType, ThinnestLine: d.printer.ThinnestLine,
+			LightestGrey: d.printer.LightestGrey,
+		},
+	})
+	return &sheet{Page: drawing.Page, Plan: p, fonts: d.fonts, overflow: drawing.Overflow, omitted: drawing.Omitted}
+}
+
+// coverFaces are the design's, unless the book has a font of its own.
+func (d *Design) coverFaces() cover.Faces {
+	if f := d.fonts; f.own {
+		return cover.Faces{Title: f.heading, Strong: f.strongLabel, Plain: f.text, Digits: f.strongDigit}
 	}
-	if c.field.Contrast(canvas.White) >= 2*largeTypeContrast {
-		c.ink = c.field
+	return d.cover.Faces()
+}
+
+func (p *Plan) boundPages() int { return p.Pages() + p.Pages()%2 }
+
+// printersSpine is the spine's width by the printer's formula.
+func (p *Plan) printersSpine() float64 {
+	return (float64(p.boundPages())*p.design.paper.Thickness + p.design.printer.Cover.SpineExtra) * inch
+}
+
+func (p *Plan) wrap() cover.Wrap {
+	rules := p.design.printer.Cover
+	bleed, hinge, spine := rules.Bleed*inch, rules.Hinge*inch, cmp.Or(p.design.cover.spine, p.printersSpine())
+	width, height := p.trim.width+rules.BoardExtraWidth*inch, p.trim.height+rules.BoardExtraHeight*inch
+	w := cover.Wrap{
+		Whole:     canvas.Rect{W: 2*(width+bleed) + spine, H: height + 2*bleed},
+		Back:      canvas.Rect{X: bleed, Y: bleed, W: width - hinge, H: height},
+		Spine:     canvas.Rect{X: bleed + width, Y: bleed, W: spine, H: height},
+		Front:     canvas.Rect{X: bleed + width + spine + hinge, Y: bleed, W: width - hinge, H: height},
+		Barcode:   canvas.Rect{W: rules.BarcodeWidth * inch, H: rules.BarcodeHeight * inch},
+		SpineText: p.boundPages() >= rules.SpineTextFrom,
 	}
-	c = c.lettered(legibleOn(c.field), c.field)
-	if d.cover.artwork != nil {
-		c.drawWithArtwork()
-		return c.sheet
-	}
-	c.fill(w.whole, c.field)
-	d.cover.drawFront(c)
-	c.drawBack()
-	c.drawSpine()
-	return c.sheet
-}
-
-// The least contrasts that WCAG allows, and the size at which type counts as large.
-const (
-	smallTypeContrast = 4.5
-	largeTypeContrast = 3.0
-	largeType         = 18
-)
-
-var nearBlack = rgb(0x15181e)
-
-// legibleOn chooses between white and black lettering.
-func legibleOn(background canvas.Colour) canvas.Colour {
-	for _, colour := range []canvas.Colour{canvas.White, nearBlack} {
-		if colour.Contrast(background) >= smallTypeContrast {
-			return colour
-		}
-	}
-	return canvas.Black
-}
-
-// lettered returns the sheet with that colour for its text, unless the book names one.
-func (c coverSheet) lettered(colour canvas.Colour, backgrounds ...canvas.Colour) coverSheet {
-	c.lettering, c.highlight = colour, c.accent
-	if own := c.design.cover.text; own != nil {
-		c.lettering = *own
-	}
-	if contrastOver(c.accent, backgrounds) < smallTypeContrast {
-		c.highlight = c.lettering
-	}
-	return c
-}
-
-// contrastOver is the contrast that a colour has with all but specks of a background.
-func contrastOver(colour canvas.Colour, background []canvas.Colour) float64 {
-	contrasts := make([]float64, len(background))
-	for i, under := range background {
-		contrasts[i] = colour.Contrast(under)
-	}
-	slices.Sort(contrasts)
-	return contrasts[len(contrasts)/10]
-}
-
-// coloursUnder samples what the marks have put in an area.
-func coloursUnder(marks []canvas.Mark, area canvas.Rect) []canvas.Colour {
-	const across, down = 16, 5
-	colours := make([]canvas.Colour, across*down)
-	for i := range colours {
-		at := canvas.Point{X: area.X + area.W*(float64(i%across)+0.5)/across, Y: area.Y + area.H*(float64(i/across)+0.5)/down}
-		colours[i], _ = canvas.FillAt(marks, at)
-	}
-	return colours
-}
-
-// safe is the part of the front that may have text.
-func (c coverSheet) safe() canvas.Rect { return c.front.Inset(c.margin) }
-
-// at takes shares of the front's width and height.
-func (c coverSheet) at(across, down float64) canvas.Point {
-	return canvas.Point{X: c.front.X + across*c.front.W, Y: c.front.Y + down*c.front.H}
-}
-
-func strip(r canvas.Rect, top, bottom float64) canvas.Rect {
-	return canvas.Rect{X: r.X, Y: top, W: r.W, H: bottom - top}
-}
-
-// band colours the front from the spine to the edge.
-func (c coverSheet) band(top, bottom float64, colour canvas.Colour) {
-	c.fill(strip(c.fullFront(), top, bottom), colour)
-}
-
-func (c coverSheet) disc(centre canvas.Point, diameter float64, colour canvas.Colour) {
-	c.Add(canvas.Shape{Rect: canvas.Square(centre, diameter), Round: true, Colour: colour})
-}
-
-// line is a weight that the printer allows.
-func (c coverSheet) line(weight float64) float64 {
-	return max(weight*c.unit, c.design.printer.ThinnestLine)
+	w.Barcode.X = w.Back.Right() - rules.BarcodeMargin*inch - w.Barcode.W
+	w.Barcode.Y = w.Back.Bottom() - cmp.Or(rules.BarcodeFoot, rules.BarcodeMargin)*inch - w.Barcode.H
+	return w
 }

@@ -33,7 +33,7 @@ func textsIn(p *Plan, area canvas.Rect) (texts []canvas.Text) {
 func squeezed(text string) string { return strings.ToUpper(strings.ReplaceAll(text, " ", "")) }
 
 func frontOf(p *Plan) (says string) {
-	for _, text := range textsIn(p, p.wrap().front) {
+	for _, text := range textsIn(p, p.wrap().Front) {
 		says += squeezed(text.Text)
 	}
 	return says
@@ -57,7 +57,7 @@ func TestEveryDesignSaysWhatTheBookIs(t *testing.T) {
 					t.Errorf("%s, %.30q: %v", design.Name, book, finding)
 				}
 			}
-			says, texts := frontOf(p), textsIn(p, p.wrap().whole)
+			says, texts := frontOf(p), textsIn(p, p.wrap().Whole)
 			for _, want := range wants {
 				if !strings.Contains(says, squeezed(want)) {
 					t.Errorf("%s lacks %q: %s", design.Name, want, says)
@@ -83,10 +83,10 @@ func TestVolumesMatchOnAShelf(t *testing.T) {
 			top := fmt.Sprintf("trim = '6x9'\ncover.design = %q\nseries = 'Fireside'\nvolume = %d\ntitle = %q", design.Name, volume+1, title)
 			p := trial(t, onlyPuzzles(top, pages), nil)
 			var places string
-			for _, text := range textsIn(p, p.wrap().spine) {
+			for _, text := range textsIn(p, p.wrap().Spine) {
 				places += fmt.Sprintf("%.1f at %.1f; ", text.Type.Size, text.Y)
 			}
-			for _, text := range textsIn(p, p.wrap().front) {
+			for _, text := range textsIn(p, p.wrap().Front) {
 				if text.Text == "FIRESIDE" {
 					places += fmt.Sprintf("front %.0f; ", text.Y)
 				}

@@ -1,59 +1,49 @@
 package book
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"ninefold/book/internal/cover"
 	"ninefold/rate"
 )
-
-// A wording is what a front says beside the book's own subtitle and author. Any
-// part may be empty.
-type wording struct {
-	before, keyword, after string // the title, cut around the words to set largest
-	kind                   string // "Killer Sudoku", if the title does not say so
-	varieties              string
-	largePrint             string
-	series, volume         string
-	tagline, count         string // the count is a part of the tagline
-	levels                 string // grades and sizes
-}
-
-const separator = " · "
 
 // largePrintType is the least size that counts as large print.
 const largePrintType = 16
 
-func (p *Plan) wording() wording {
+func (p *Plan) coverWords() cover.Words {
 	spec := p.design.spec
-	w := wording{
-		keyword: spec.Title, varieties: p.varieties(), series: oneLine(spec.Series),
-		tagline: p.tagline(), count: strconv.Itoa(len(p.entries)), levels: p.coverLevels(),
+	w := cover.Words{
+		Title: spec.Title, Subtitle: spec.Subtitle, Author: spec.Author, Back: cmp.Or(spec.Cover.Back, p.say("back")),
+		Keyword: spec.Title, Varieties: p.varieties(), Series: oneLine(spec.Series),
+		Tagline: p.tagline(), Count: strconv.Itoa(len(p.entries)), Levels: p.coverLevels(),
 	}
 	kind, sudoku := p.design.defaultTitle(), p.say("title")
 	for _, keyword := range []string{kind, sudoku} {
 		// A title with line breaks of its own is set as it is.
 		around := regexp.MustCompile(`(?i)^(?:(.*?) )??(` + regexp.QuoteMeta(keyword) + `[:!,]?)(?: (.*))?$`)
 		if parts := around.FindStringSubmatch(spec.Title); parts != nil && keyword != "" {
-			w.before, w.keyword, w.after = parts[1], parts[2], parts[3]
+			w.Before, w.Keyword, w.After = parts[1], parts[2], parts[3]
 			break
 		}
 	}
 	needed := kind
-	if w.varieties != "" {
+	if w.Varieties != "" {
 		needed = sudoku // the list tells the rest
 	}
 	unsaid := func(word string) bool { return !strings.Contains(strings.ToLower(spec.Title), word) }
 	if slices.ContainsFunc(strings.Fields(strings.ToLower(needed)), unsaid) {
-		w.kind = kind
+		w.Kind = kind
 	}
 	if p.isLargePrint() {
-		w.largePrint = p.say("large_print")
+		w.LargePrint = p.say("large_print")
 	}
 	if spec.Volume != 0 {
-		w.volume = p.say("volume", "number", strconv.Itoa(spec.Volume))
+		w.VolumeNumber = strconv.Itoa(spec.Volume)
+		w.Volume = p.say("volume", "number", w.VolumeNumber)
 	}
 	return w
 }
@@ -73,15 +63,19 @@ func (p *Plan) coverLevels() string {
 		return !slices.ContainsFunc(p.entries, func(e Entry) bool { return e.Rating.Grade == grade })
 	})
 	levels := strings.Split(p.levels(), "\n")
-	if n := len(grades); n >= 3 && int(grades[n-1]-grades[0]) == n-1 && p.design.forVariants(grades[0].String(), "grade_range") == "grade_range" {
+	n := len(grades)
+	isRun := n >= 3 && int(grades[n-1]-grades[0]) == n-1
+	if isRun && p.design.forVariants(grades[0].String(), "grade_range") == "grade_range" {
 		levels[0] = p.say("grade_range", "easiest", p.gradeName(grades[0]), "hardest", p.gradeName(grades[n-1]))
 	}
-	return joined(levels...)
+	levels = slices.DeleteFunc(levels, func(line string) bool { return line == "" })
+	return strings.Join(levels, cover.Separator)
 }
 
-// joined leaves out what is empty.
-func joined(parts ...string) string {
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
+func (p *Plan) coverSections() (all []cover.Section) {
+	for _, s := range p.sections {
+		numbers := p.design.phrases.puzzleRange(s.span())
+		all = append(all, cover.Section{Heading: s.Heading, Numbers: numbers, Grade: s.grade})
+	}
+	return all
 }
-
-func capitals(text string) string { return strings.ToUpper(strings.ReplaceAll(text, "ß", "SS")) }

@@ -142,7 +142,7 @@ func (s *sheet) drawFigure(f fitting, b board) {
 	for _, label := range f.Labels {
 		at := f.span(label.Centre, label.Size, 0)
 		with := typeface.Type{Font: s.digit, Size: at.W}
-		s.Add(canvas.Text{X: at.X - with.Width(label.Text)/2, Y: baselineAround(at.Y, with), Type: with, Colour: b.ink, Text: label.Text, InCell: true})
+		s.Add(canvas.Text{X: at.X - with.Width(label.Text)/2, Y: with.BaselineAround(at.Y), Type: with, Colour: b.ink, Text: label.Text, InCell: true})
 	}
 }
 
@@ -178,20 +178,13 @@ func (f fitting) wall(line figure.Line, colour canvas.Colour) canvas.Line {
 	return wall
 }
 
-// baselineAround centres figures on a height. All take their baseline from the
-// 8, so that a row of them stands level.
-func baselineAround(y float64, with typeface.Type) float64 {
-	eight, _ := with.Font.Glyph('8')
-	return y - (eight.Top+eight.Bottom)/2*with.Size
-}
-
 // drawDigit centres the ink, not the advance.
 func (s *sheet) drawDigit(digit grid.Digit, cell canvas.Rect, with typeface.Type, colour canvas.Colour) {
 	text := digit.String()
 	glyph, _ := with.Font.Glyph(rune(text[0]))
 	s.Add(canvas.Text{
 		X:    cell.Centre() - (glyph.Left+glyph.Right)/2*with.Size,
-		Y:    baselineAround(cell.Y+cell.H/2, with),
+		Y:    with.BaselineAround(cell.Y + cell.H/2),
 		Type: with, Colour: colour, Text: text, InCell: true,
 	})
 }

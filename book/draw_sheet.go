@@ -2,7 +2,6 @@ package book
 
 import (
 	"strconv"
-	"strings"
 
 	"ninefold/book/internal/canvas"
 	"ninefold/book/internal/typeface"
@@ -50,13 +49,12 @@ func black(font typeface.Font, size float64) pen {
 
 func (p pen) in(colour canvas.Colour) pen { return pen{p.Type, colour} }
 
-// An alignment is the share of a line that lies left of its anchor.
-type alignment float64
+type alignment = canvas.Alignment
 
 const (
-	flushLeft  alignment = 0
-	centred    alignment = 0.5
-	flushRight alignment = 1
+	flushLeft  = canvas.FlushLeft
+	centred    = canvas.Centred
+	flushRight = canvas.FlushRight
 )
 
 // capHeight is about how tall capitals and digits are, in ems.
@@ -64,11 +62,7 @@ const capHeight = 0.7
 
 // write sets one line and returns its width.
 func (s *sheet) write(with pen, align alignment, x, baseline float64, text string) float64 {
-	width := with.Width(text)
-	if text != "" {
-		s.Add(canvas.Text{X: x - float64(align)*width, Y: baseline, Type: with.Type, Colour: with.colour, Text: text})
-	}
-	return width
+	return s.Write(with.Type, with.colour, align, x, baseline, text)
 }
 
 func (s *sheet) rule(x, y, width float64, colour canvas.Colour) {
@@ -99,18 +93,6 @@ func (g geometry) shrunk(with pen, text string, width float64) pen {
 		with.Size = max(with.Size*width/natural*0.99, min(with.Size, g.smallestType))
 	}
 	return with
-}
-
-// abridged cuts a line that is too wide, and marks the cut.
-func abridged(with pen, text string, width float64) string {
-	const ellipsis = "…"
-	if with.Width(text) <= width {
-		return text
-	}
-	if width < 4*with.Size {
-		return ""
-	}
-	return strings.TrimRight(with.Wrap(text, width-with.Width(ellipsis))[0], " ,:;") + ellipsis
 }
 
 // A display is a few lines of large type, fitted to a space.
@@ -160,9 +142,9 @@ func (s *sheet) runningHead(head string) {
 		outer, inner, outerX, innerX = inner, outer, innerX, outerX
 	}
 	strong := s.shrunk(black(s.strongLabel, s.headType()), head, frame.W)
-	room := frame.W - s.writeLink(strong, outer, outerX, baseline, abridged(strong, head, frame.W), s.contentsPage) - 2*s.CaptionType
+	room := frame.W - s.writeLink(strong, outer, outerX, baseline, strong.Abridged(head, frame.W), s.contentsPage) - 2*s.CaptionType
 	light := black(s.aside, min(s.headType(), s.TextType))
-	s.write(light, inner, innerX, baseline, abridged(light, oneLine(s.design.spec.Title), room))
+	s.write(light, inner, innerX, baseline, light.Abridged(oneLine(s.design.spec.Title), room))
 	s.rule(frame.X, frame.Y+1.45*s.headType(), frame.W, canvas.Black)
 }
 
@@ -176,20 +158,7 @@ func (s *sheet) pageNumber() {
 	s.write(black(s.strongLabel, s.CaptionType), align, frame.X+float64(align)*frame.W, frame.Bottom()-0.2*s.CaptionType, strconv.Itoa(s.number))
 }
 
-// pipsWidth is the width of a row of pips, in pips.
-const pipsWidth = 5 + 4*0.45
-
 // pips shows a grade as so many filled dots out of five, centred on y.
 func (s *sheet) pips(grade rate.Grade, x, y, diameter float64, colour canvas.Colour) {
-	if grade == 0 {
-		return
-	}
-	for i, step := range rate.Grades() {
-		dot := canvas.Shape{Rect: canvas.Rect{X: x + 1.45*diameter*float64(i), Y: y - diameter/2, W: diameter, H: diameter}, Round: true, Colour: colour}
-		if step > grade {
-			dot.Outline = max(s.design.printer.ThinnestLine, 0.6, diameter/10)
-			dot.Rect = dot.Inset(dot.Outline / 2)
-		}
-		s.Add(dot)
-	}
+	s.Pips(int(grade), canvas.Point{X: x, Y: y}, diameter, s.design.printer.ThinnestLine, colour)
 }

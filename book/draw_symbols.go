@@ -89,7 +89,7 @@ func (s *sheet) drawSymbol(b board, digit grid.Digit, cell canvas.Rect, with typ
 		with.Font = slices.Concat(with.Font, s.text) // for a script that only the book's font has
 		with.Size = max(letterShare*with.Size, min(with.Size, s.smallestType))
 		s.Add(canvas.Text{
-			X: cell.Centre() - with.Width(letter)/2, Y: baselineAround(cell.Y+cell.H/2, with),
+			X: cell.Centre() - with.Width(letter)/2, Y: with.BaselineAround(cell.Y + cell.H/2),
 			Type: with, Colour: b.ink, Text: letter, InCell: true,
 		})
 	default:

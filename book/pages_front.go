@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"ninefold/book/internal/canvas"
+	"ninefold/book/internal/cover"
 	"ninefold/grid"
 	"ninefold/rate"
 )
@@ -33,22 +34,10 @@ func (s *sheet) titlePage() {
 	y := area.Y + 0.4*(0.95*area.H-author.height()-height)
 	y = s.set(title, area.Centre(), y)
 	y = s.set(subtitle, area.Centre(), y+0.4*subtitle.Size) + gap
-	s.emblem(canvas.Rect{X: area.Centre() - emblem/2, Y: y, W: emblem, H: emblem}, canvas.Black, canvas.Grey(0.25))
+	s.Emblem(canvas.Rect{X: area.Centre() - emblem/2, Y: y, W: emblem, H: emblem}, canvas.Black, canvas.Grey(0.25))
 	y = s.set(tagline, area.Centre(), y+emblem+gap)
 	s.set(levels, area.Centre(), y)
 	s.set(author, area.Centre(), area.Bottom()-0.02*area.H-author.height())
-}
-
-// emblem is nine tiles with a rising diagonal.
-func (s *sheet) emblem(at canvas.Rect, strong, weak canvas.Colour) {
-	tile, step := 0.3*at.W, 0.35*at.W
-	for i := range 9 {
-		row, column, colour := i/3, i%3, weak
-		if row+column == 2 {
-			colour = strong
-		}
-		s.fill(canvas.Rect{X: at.X + step*float64(column), Y: at.Y + step*float64(row), W: tile, H: tile}, colour)
-	}
 }
 
 // varieties names the variants in a book that has several.
@@ -81,7 +70,7 @@ func (p *Plan) levels() string {
 			sizes = append(sizes, p.design.phrases.size(size))
 		}
 	}
-	return strings.TrimSpace(strings.Join(grades, separator) + "\n" + strings.Join(sizes, separator))
+	return strings.TrimSpace(strings.Join(grades, cover.Separator) + "\n" + strings.Join(sizes, cover.Separator))
 }
 
 // addCopyright sets the small print at the foot of its page.
@@ -186,9 +175,9 @@ func (p *Plan) contentsRow(heading, detail string, grade rate.Grade, page *int) 
 		x, pip := at.X, 0.6*small.Size
 		if grade != 0 {
 			s.pips(grade, x, baseline-capHeight/2*small.Size, pip, canvas.Black)
-			x += pipsWidth*pip + 0.8*small.Size
+			x += canvas.PipsWidth*pip + 0.8*small.Size
 		}
-		s.write(small, flushLeft, x, baseline, abridged(small, detail, at.Right()-x))
+		s.write(small, flushLeft, x, baseline, small.Abridged(detail, at.Right()-x))
 	}}
 }
 
@@ -201,10 +190,10 @@ func (p *Plan) addOpener(heading string, grade rate.Grade, details ...string) {
 		small := s.fitDisplay(black(s.aside, s.scaled(13.5)), strings.TrimSpace(strings.Join(details, "\n")), 1.5, 0.9*area.W, 0.2*area.H)
 		emblem, pip := 36*unit, 9*unit
 		y := area.Y + 0.3*(area.H-large.height())
-		s.emblem(canvas.Rect{X: area.Centre() - emblem/2, Y: y, W: emblem, H: emblem}, canvas.Black, canvas.Grey(0.25))
+		s.Emblem(canvas.Rect{X: area.Centre() - emblem/2, Y: y, W: emblem, H: emblem}, canvas.Black, canvas.Grey(0.25))
 		y = s.set(large, area.Centre(), y+emblem+18*unit) + 8*unit
 		if grade != 0 {
-			s.pips(grade, area.Centre()-pipsWidth*pip/2, y+pip, pip, canvas.Black)
+			s.pips(grade, area.Centre()-canvas.PipsWidth*pip/2, y+pip, pip, canvas.Black)
 			y += pip + 24*unit
 		}
 		s.set(small, area.Centre(), y)

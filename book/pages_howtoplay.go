@@ -149,5 +149,5 @@ func (s *sheet) drawExample(e example, at canvas.Rect, solved bool, label string
 		s.Add(canvas.Shape{Rect: cell.Inset(ring * cell.W), Round: true, Outline: 1.3 * s.CellLine})
 	}
 	small := s.shrunk(black(s.label, s.CaptionType), label, at.W)
-	s.write(small, centred, at.Centre(), at.Bottom()+1.5*s.CaptionType, abridged(small, label, at.W))
+	s.write(small, centred, at.Centre(), at.Bottom()+1.5*s.CaptionType, small.Abridged(label, at.W))
 }

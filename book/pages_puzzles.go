@@ -98,7 +98,7 @@ func (s *sheet) nameLine(k kind) {
 	area, with := s.area, black(s.text, s.TextType)
 	baseline, middle := area.Y+1.5*with.Size, area.X+0.64*area.W
 	blank := func(label string, left, right float64) {
-		left += s.write(with, flushLeft, left, baseline, abridged(with, label, (right-left)*0.7)) + with.Size/2
+		left += s.write(with, flushLeft, left, baseline, with.Abridged(label, (right-left)*0.7)) + with.Size/2
 		s.rule(left, baseline+0.15*with.Size, right-left, canvas.Grey(0.6))
 	}
 	blank(s.say("name"), area.X, middle-1.5*with.Size)
@@ -137,7 +137,7 @@ func (s *sheet) puzzleCaption(e Entry, at canvas.Rect) {
 		spare, target = at.Right()-x-key, ""
 	}
 	// Room is kept for longer numbers, so that neighbours agree on having pips.
-	if spare+large.Width(number)-large.Width(strconv.Itoa(len(s.entries))) > pipsWidth*pip+2*gap {
+	if spare+large.Width(number)-large.Width(strconv.Itoa(len(s.entries))) > canvas.PipsWidth*pip+2*gap {
 		s.pips(e.Rating.Grade, x, baseline-capHeight/2*small.Size, pip, canvas.Black)
 	}
 	if spare >= 0 {

@@ -46,7 +46,7 @@ func TestSavedProfilesAndTemplatesLoad(t *testing.T) {
 		paper.white = {thickness = 0.002, most_pages = 828}`}
 	p := trial(t, onlyPuzzles("template = 'mine.toml'\nprinter = 'press.toml'\ntrim = '8x10'", 100), files)
 	w := p.wrap()
-	got := fmt.Sprintf("%.3f %.3f %s %s", w.whole.W/inch, w.barcode.Bottom()/inch, p.design.cover.Name, p.design.cover.colour)
+	got := fmt.Sprintf("%.3f %.3f %s %s", w.Whole.W/inch, w.Barcode.Bottom()/inch, p.design.cover.Name, p.design.cover.Field)
 	if want := "16.510 9.875 large-print #0d4a43"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

@@ -44,6 +44,9 @@ var (
 	White = Colour{255, 255, 255}
 )
 
+// RGB is the colour 0xRRGGBB.
+func RGB(hex uint32) Colour { return Colour{R: uint8(hex >> 16), G: uint8(hex >> 8), B: uint8(hex)} }
+
 // Grey returns the grey with that share of ink.
 func Grey(ink float64) Colour { return White.Mix(Black, ink) }
 

@@ -1,4 +1,4 @@
-package book
+package cover
 
 import (
 	"strings"
@@ -22,10 +22,14 @@ func (p piece) spaced(gap float64) piece {
 	return p
 }
 
-// Alignments down a page.
+type alignment = canvas.Alignment
+
 const (
-	atTop    = flushLeft
-	atBottom = flushRight
+	flushLeft  = canvas.FlushLeft
+	centred    = canvas.Centred
+	flushRight = canvas.FlushRight
+	atTop      = canvas.AtTop
+	atBottom   = canvas.AtBottom
 )
 
 // stack sets pieces one under another.
@@ -75,7 +79,7 @@ func (p piece) within(area canvas.Rect, across, down alignment) canvas.Rect {
 type scalable func(scale float64) piece
 
 // fitted returns the piece at the largest scale that is no taller than height.
-func (c coverSheet) fitted(height float64, at scalable) piece {
+func (c sheet) fitted(height float64, at scalable) piece {
 	const step, least = 0.93, 0.1
 	for scale := 1.0; ; scale *= step {
 		p := at(scale)
@@ -83,14 +87,14 @@ func (c coverSheet) fitted(height float64, at scalable) piece {
 			return p
 		}
 		if scale < least {
-			c.overflow = append(c.overflow, p.text)
+			c.Overflow = append(c.Overflow, p.text)
 			return p
 		}
 	}
 }
 
 // put fits a piece to an area and draws it.
-func (c coverSheet) put(area canvas.Rect, across, down alignment, at scalable) {
+func (c sheet) put(area canvas.Rect, across, down alignment, at scalable) {
 	if p := c.fitted(area.H, at); p.draw != nil {
 		place := p.within(area, across, down)
 		p.draw(place.X, place.Y)
@@ -107,10 +111,10 @@ type setting struct {
 	lines  int // it shrinks to keep to so many while it can; 0 is any number
 }
 
-// smallestCoverType holds where a printer sets no limit.
-const smallestCoverType = 5
+// smallestType holds where a printer sets no limit.
+const smallestType = 5
 
-func (c coverSheet) leastType() float64 { return max(c.design.printer.SmallestType, smallestCoverType) }
+func (c sheet) leastType() float64 { return max(c.book.Limits.SmallestType, smallestType) }
 
 // unmixed sets aside a display face that lacks any of the text, rather than mix two styles.
 func unmixed(font typeface.Font, text string) typeface.Font {
@@ -121,7 +125,7 @@ func unmixed(font typeface.Font, text string) typeface.Font {
 }
 
 // pen returns the type at which text keeps to a setting with no word broken.
-func (c coverSheet) pen(text string, s setting) pen {
+func (c sheet) pen(text string, s setting) pen {
 	with := pen{typeface.Type{Font: unmixed(s.font, text), Size: s.size * c.unit}, s.colour}
 	// No size above these can fit, which spares most of the trials.
 	// Just at the limit, the last bit of the arithmetic would decide, so keep a hair inside.
@@ -133,24 +137,32 @@ func (c coverSheet) pen(text string, s setting) pen {
 	fits := func() bool {
 		return (s.lines == 0 || len(with.Wrap(text, s.width)) <= s.lines) && with.LongestWord(text) <= s.width
 	}
-	for with.Size *= share; with.Size > c.leastType() && !fits(); {
+	with.Size *= share
+	for with.Size > c.leastType() && !fits() {
 		with.Size *= 0.97
 	}
 	with.Size = max(with.Size, c.leastType())
 	return with
 }
 
+// From baseline to baseline, in ems.
+const (
+	proseLeading   = 1.35
+	headingLeading = 1.15
+	displayLeading = 0.9
+)
+
 // words wraps text to a setting.
-func (c coverSheet) words(text string, s setting) piece {
+func (c sheet) words(text string, s setting) piece {
 	if text == "" {
 		return piece{}
 	}
 	with := c.pen(text, s)
-	lines, leading := with.Balance(text, s.width), 1.15
+	lines, leading := with.Balance(text, s.width), headingLeading
 	if s.lines == 0 {
-		leading = textLeading
+		leading = proseLeading
 	} else if with.Size > 2*largeType*c.unit {
-		leading = 0.9
+		leading = displayLeading
 	}
 	p := piece{text: text, size: with.Size}
 	baselines := make([]float64, len(lines))
@@ -160,7 +172,8 @@ func (c coverSheet) words(text string, s setting) piece {
 			lines[i] = line
 		}
 		above, below := with.Extent("H" + line)
-		if baselines[i] = above; i > 0 {
+		baselines[i] = above
+		if i > 0 {
 			baselines[i] = max(baselines[i-1]+leading*with.Size, p.h+above+0.08*with.Size)
 		}
 		p.w, p.h = max(p.w, with.Width(line)), baselines[i]+below
@@ -174,7 +187,7 @@ func (c coverSheet) words(text string, s setting) piece {
 }
 
 // heading sets text on one line if that leaves it large, and otherwise on as few as do.
-func (c coverSheet) heading(text string, s setting, largeEnough float64) piece {
+func (c sheet) heading(text string, s setting, largeEnough float64) piece {
 	const mostLines, worthALine = 6, 1.1
 	best, size := s, 0.0
 	for s.lines = 1; text != "" && s.lines <= mostLines && size < largeEnough*s.size*c.unit; s.lines++ {
@@ -186,7 +199,7 @@ func (c coverSheet) heading(text string, s setting, largeEnough float64) piece {
 }
 
 // label sets capitals on a plate.
-func (c coverSheet) label(text string, s setting, plate canvas.Colour) piece {
+func (c sheet) label(text string, s setting, plate canvas.Colour) piece {
 	s.colour, s.lines, s.width = legibleOn(plate), 1, s.width-1.2*s.size*c.unit
 	inner := c.words(capitals(text), s)
 	if inner.draw == nil {
@@ -199,3 +212,7 @@ func (c coverSheet) label(text string, s setting, plate canvas.Colour) piece {
 	}
 	return p
 }
+
+func capitals(text string) string { return strings.ToUpper(strings.ReplaceAll(text, "ß", "SS")) }
+
+func unbroken(text string) string { return strings.ReplaceAll(text, "\n", " ") }

@@ -1,13 +1,14 @@
-package book
+package cover
 
 import (
 	"math"
 	"strconv"
 
 	"ninefold/book/internal/canvas"
+	"ninefold/book/internal/typeface"
 )
 
-func (c coverSheet) tilesFront() {
+func (c sheet) tilesFront() {
 	u, safe := c.unit, c.safe()
 	bottom := c.drawMosaic()
 	foot := strip(safe, c.footTop(56), safe.Bottom())
@@ -18,15 +19,17 @@ func (c coverSheet) tilesFront() {
 	left, right := foot, foot
 	left.W, right.X, right.W = 0.55*foot.W, foot.X+0.58*foot.W, 0.42*foot.W
 	c.put(left, flushLeft, centred, func(scale float64) piece {
-		number := setting{c.faces.title, 58 * scale, c.accent, flushLeft, 0.5 * left.W, 1}
+		number := setting{c.faces.Title, 58 * scale, c.accent, flushLeft, 0.5 * left.W, 1}
 		if c.accent.Contrast(c.field) < largeTypeContrast || number.size*u < 2*largeType {
 			number.colour = c.lettering
 		}
-		before, figure, after := c.count(number, setting{c.faces.strong, 18 * scale, c.lettering, flushLeft, 0.5*left.W - 8*u, 0})
+		rest := setting{c.faces.Strong, 18 * scale, c.lettering, flushLeft, 0.5*left.W - 8*u, 0}
+		before, figure, after := c.count(number, rest)
 		return stack(flushLeft, before, beside(figure, 8*u, after).spaced(4*u))
 	})
 	c.put(right, flushRight, centred, func(scale float64) piece {
-		levels := c.heading(c.says.levels, setting{c.faces.strong, 25 * scale, c.lettering, flushRight, right.W, 0}, 0.7)
+		in := setting{c.faces.Strong, 25 * scale, c.lettering, flushRight, right.W, 0}
+		levels := c.heading(c.says.Levels, in, 0.7)
 		return stack(flushRight, levels, c.author(flushRight, right.W, 16*scale, c.lettering).spaced(7*u*scale))
 	})
 }
@@ -46,16 +49,16 @@ var mosaic = [][]tile{
 }
 
 // drawMosaic covers the top of the front, and returns where it ends.
-func (c coverSheet) drawMosaic() float64 {
+func (c sheet) drawMosaic() float64 {
 	palette := []canvas.Colour{c.accent, c.lettering, c.accent.Mix(c.field, 0.62), c.field.Mix(canvas.White, 0.7)}
 	full := c.fullFront()
-	columns := int(math.Ceil(c.front.W / (0.135 * c.front.H)))
-	side := c.front.W / float64(columns)
+	columns := int(math.Ceil(c.Front.W / (0.135 * c.Front.H)))
+	side := c.Front.W / float64(columns)
 	var marks []canvas.Mark
 	for row, tiles := range mosaic {
 		for column := range columns {
 			t := tiles[column%len(tiles)]
-			at := canvas.Rect{X: c.front.X + side*float64(column), Y: c.front.Y + side*float64(row), W: side, H: side}
+			at := canvas.Rect{X: c.Front.X + side*float64(column), Y: c.Front.Y + side*float64(row), W: side, H: side}
 			// The outer tiles run on over the bleed and the hinge; the next covers the rest.
 			ground := canvas.Rect{X: at.X, Y: at.Y, W: full.Right() - at.X, H: full.H}
 			if column == 0 {
@@ -64,19 +67,21 @@ func (c coverSheet) drawMosaic() float64 {
 			if row == 0 {
 				ground.Y = 0
 			}
-			marks = append(marks, canvas.Shape{Rect: ground, Colour: palette[t.ground]}, c.motif(t, at, palette[t.motif]))
+			marks = append(marks, canvas.Shape{Rect: ground, Colour: palette[t.ground]})
+			marks = append(marks, c.motif(t, at, palette[t.motif]))
 		}
 	}
-	bottom := c.front.Y + side*float64(len(mosaic))
+	bottom := c.Front.Y + side*float64(len(mosaic))
 	c.Add(canvas.Group{Marks: marks, Crop: strip(full, 0, bottom)})
 	return bottom
 }
 
-func (c coverSheet) motif(t tile, at canvas.Rect, colour canvas.Colour) canvas.Mark {
+func (c sheet) motif(t tile, at canvas.Rect, colour canvas.Colour) canvas.Mark {
 	switch {
 	case t.digit != 0:
-		with, digit := black(c.faces.digits, 0.82*at.W), strconv.Itoa(t.digit)
-		return canvas.Text{X: at.Centre() - with.Width(digit)/2, Y: baselineAround(at.Middle().Y, with.Type), Type: with.Type, Colour: colour, Text: digit, InCell: true}
+		with, digit := typeface.Type{Font: c.faces.Digits, Size: 0.82 * at.W}, strconv.Itoa(t.digit)
+		x, baseline := at.Centre()-with.Width(digit)/2, with.BaselineAround(at.Middle().Y)
+		return canvas.Text{X: x, Y: baseline, Type: with, Colour: colour, Text: digit, InCell: true}
 	case t.quarter == 0:
 		return canvas.Shape{Rect: at.Inset(0.14 * at.W), Round: true, Colour: colour}
 	}

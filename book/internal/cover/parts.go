@@ -1,4 +1,4 @@
-package book
+package cover
 
 import (
 	"strings"
@@ -18,17 +18,17 @@ type masthead struct {
 }
 
 // title stacks the title, with its keyword largest, and the lines that explain it.
-func (c coverSheet) title(m masthead) scalable {
+func (c sheet) title(m masthead) scalable {
 	says, u := c.says, c.unit
-	keyword := says.keyword
-	if c.design.cover.capitals {
+	keyword := says.Keyword
+	if c.book.Style.capitals {
 		keyword = capitals(keyword)
 	}
 	if m.saysLarge {
-		says.largePrint = ""
+		says.LargePrint = ""
 	}
 	return func(scale float64) piece {
-		in := setting{c.faces.title, m.size * scale, m.colour, m.align, m.width, 0}
+		in := setting{c.faces.Title, m.size * scale, m.colour, m.align, m.width, 0}
 		var large piece
 		if m.keyword != nil {
 			large = m.keyword(keyword, scale)
@@ -37,99 +37,105 @@ func (c coverSheet) title(m masthead) scalable {
 			large = c.heading(keyword, in, 0.85)
 		}
 		in.size, in.colour = min(0.4*m.size, 44)*scale, c.lettering
-		before, after := c.heading(says.before, in, 0.72), c.heading(says.after, in, 0.72)
+		before, after := c.heading(says.Before, in, 0.72), c.heading(says.After, in, 0.72)
 		if before.draw != nil && after.draw != nil { // so that they read as one
 			in.size = min(before.size, after.size) / u
-			before, after = c.heading(says.before, in, 0.99), c.heading(says.after, in, 0.99)
+			before, after = c.heading(says.Before, in, 0.99), c.heading(says.After, in, 0.99)
 		}
 		small := (1 + 2*scale) / 3 * min(1, 3*scale) // the lesser lines shrink later
-		strong := setting{c.faces.strong, 25 * small, c.highlight, m.align, m.width, 2}
-		kind := setting{c.faces.title, 42 * small, c.highlight, m.align, m.width, 1}
-		plain := setting{c.faces.plain, 19 * small, c.lettering, m.align, m.width, 3}
-		named := c.label(says.kind, kind, c.accent)
+		strong := setting{c.faces.Strong, 25 * small, c.highlight, m.align, m.width, 2}
+		kind := setting{c.faces.Title, 42 * small, c.highlight, m.align, m.width, 1}
+		plain := setting{c.faces.Plain, 19 * small, c.lettering, m.align, m.width, 3}
+		named := c.label(says.Kind, kind, c.accent)
 		if m.restrained {
 			kind.size, kind.colour = 0.8*kind.size, c.lettering
-			named = c.words(says.kind, kind)
+			named = c.words(says.Kind, kind)
 		}
 		gap := 13 * u * small
 		return stack(m.align,
-			c.label(says.largePrint, setting{font: c.faces.strong, size: 24 * small, width: m.width}, c.accent),
+			c.label(says.LargePrint, setting{font: c.faces.Strong, size: 24 * small, width: m.width}, c.accent),
 			before.spaced(1.3*gap), large.spaced(gap), after.spaced(gap),
 			named.spaced(1.2*gap),
-			c.words(c.design.spec.Subtitle, plain).spaced(1.2*gap),
-			c.heading(says.varieties, strong, 0.8).spaced(1.2*gap),
+			c.words(c.says.Subtitle, plain).spaced(1.2*gap),
+			c.heading(says.Varieties, strong, 0.8).spaced(1.2*gap),
 		)
 	}
 }
 
 // leftBy is the height that a title leaves of an area for a picture, between the
 // least and the most shares of the front's height that suit that.
-func (c coverSheet) leftBy(title scalable, area canvas.Rect, least, most float64) float64 {
-	return min(max(area.H-title(1).h-64*c.unit, least*c.front.H), most*c.front.H)
+func (c sheet) leftBy(title scalable, area canvas.Rect, least, most float64) float64 {
+	return min(max(area.H-title(1).h-64*c.unit, least*c.Front.H), most*c.Front.H)
 }
 
 // drawSeries heads an area with the series and the volume, and returns the rest of
 // it. Their place depends on nothing else, so that volumes match.
-func (c coverSheet) drawSeries(area canvas.Rect, align alignment) canvas.Rect {
-	if c.says.series+c.says.volume == "" {
+func (c sheet) drawSeries(area canvas.Rect, align alignment) canvas.Rect {
+	if c.says.Series+c.says.Volume == "" {
 		return area
 	}
 	room := strip(area, area.Y, area.Y+max(26*c.unit, 2.6*c.leastType()))
 	c.put(room, align, centred, func(scale float64) piece {
-		in := setting{c.faces.strong, max(15, c.smallestType/c.unit) * scale, c.lettering, align, 0.45 * area.W, 1}
-		volume := c.label(c.says.volume, in, c.accent)
+		in := setting{c.faces.Strong, max(15, c.book.SmallestType/c.unit) * scale, c.lettering, align, 0.45 * area.W, 1}
+		volume := c.label(c.says.Volume, in, c.accent)
 		in.width = area.W - volume.w - 10*c.unit
-		return beside(c.words(capitals(c.says.series), in), 10*c.unit, volume)
+		return beside(c.words(capitals(c.says.Series), in), 10*c.unit, volume)
 	})
 	return area.Below(room.Bottom() + 12*c.unit)
 }
 
 // count sets the tagline with its number large: the words before that, it, and those after.
-func (c coverSheet) count(number, rest setting) (before, figure, after piece) {
-	start, end, found := strings.Cut(c.says.tagline, c.says.count)
+func (c sheet) count(number, rest setting) (before, figure, after piece) {
+	start, end, found := strings.Cut(c.says.Tagline, c.says.Count)
 	if !found {
-		return piece{}, piece{}, c.heading(c.says.tagline, rest, 0.8)
+		return piece{}, piece{}, c.heading(c.says.Tagline, rest, 0.8)
 	}
 	number.lines = 1
 	gap := 0.4 * rest.size * c.unit
-	return c.heading(strings.TrimSpace(start), rest, 0.8), c.words(c.says.count, number).spaced(gap), c.heading(strings.TrimSpace(end), rest, 0.8).spaced(gap)
+	before = c.heading(strings.TrimSpace(start), rest, 0.8)
+	figure = c.words(c.says.Count, number).spaced(gap)
+	after = c.heading(strings.TrimSpace(end), rest, 0.8).spaced(gap)
+	return before, figure, after
 }
 
 // drawBadge letters the count within a circle that is drawn already.
-func (c coverSheet) drawBadge(centre canvas.Point, diameter float64, colour canvas.Colour) {
+func (c sheet) drawBadge(centre canvas.Point, diameter float64, colour canvas.Colour) {
 	area := canvas.Square(centre, 0.68*diameter)
 	area.Y -= 0.02 * diameter
 	c.put(area, centred, centred, func(scale float64) piece {
 		size := scale * diameter / c.unit
 		before, figure, after := c.count(
-			setting{c.faces.title, 0.42 * size, colour, centred, area.W, 1},
-			setting{c.faces.strong, 0.125 * size, colour, centred, 0.95 * area.W, 0})
+			setting{c.faces.Title, 0.42 * size, colour, centred, area.W, 1},
+			setting{c.faces.Strong, 0.125 * size, colour, centred, 0.95 * area.W, 0})
 		return stack(centred, before, figure, after)
 	})
 }
 
 // facts stacks the tagline, the levels and the author.
-func (c coverSheet) facts(align alignment, width, size float64) scalable {
+func (c sheet) facts(align alignment, width, size float64) scalable {
 	return func(scale float64) piece {
-		in := setting{c.faces.strong, size * scale, c.lettering, align, width, 0}
+		in := setting{c.faces.Strong, size * scale, c.lettering, align, width, 0}
 		gap := 0.42 * in.size * c.unit
-		tagline := c.heading(c.says.tagline, in, 0.6)
+		tagline := c.heading(c.says.Tagline, in, 0.6)
 		in.colour = c.highlight
-		return stack(align, tagline, c.heading(c.says.levels, in, 0.6).spaced(gap), c.author(align, width, 0.7*in.size, c.lettering).spaced(1.5*gap))
+		levels := c.heading(c.says.Levels, in, 0.6)
+		author := c.author(align, width, 0.7*in.size, c.lettering)
+		return stack(align, tagline, levels.spaced(gap), author.spaced(1.5*gap))
 	}
 }
 
-func (c coverSheet) author(align alignment, width, size float64, colour canvas.Colour) piece {
-	return c.heading(c.design.spec.Author, setting{c.faces.plain, size, colour, align, width, 0}, 0.85)
+func (c sheet) author(align alignment, width, size float64, colour canvas.Colour) piece {
+	return c.heading(c.says.Author, setting{c.faces.Plain, size, colour, align, width, 0}, 0.85)
 }
 
 // drawFoot sets the levels and the author on a colour.
-func (c coverSheet) drawFoot(area canvas.Rect, on canvas.Colour) {
+func (c sheet) drawFoot(area canvas.Rect, on canvas.Colour) {
 	c.put(area, centred, centred, func(scale float64) piece {
-		levels := c.heading(capitals(c.says.levels), setting{c.faces.strong, 30 * scale, legibleOn(on), centred, area.W, 0}, 0.5)
+		in := setting{c.faces.Strong, 30 * scale, legibleOn(on), centred, area.W, 0}
+		levels := c.heading(capitals(c.says.Levels), in, 0.5)
 		return stack(centred, levels, c.author(centred, area.W, 18*scale, legibleOn(on)).spaced(10*c.unit*scale))
 	})
 }
 
 // footTop is where a foot starts that has that much room for text.
-func (c coverSheet) footTop(room float64) float64 { return c.safe().Bottom() - room*c.unit }
+func (c sheet) footTop(room float64) float64 { return c.safe().Bottom() - room*c.unit }

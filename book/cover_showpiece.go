@@ -4,14 +4,22 @@ import (
 	"slices"
 
 	"ninefold/book/internal/canvas"
+	"ninefold/book/internal/cover"
 	"ninefold/grid"
 	"ninefold/internal/figure"
 )
 
-// showpiece returns the puzzle for the front: the first variant that is no samurai, or else the first.
+// A showpiece supplies the puzzle on a cover's front.
+type showpiece struct {
+	*Plan
+	faces cover.Faces
+}
+
+// Grid returns the book's first variant that is no samurai, or else its first puzzle.
 // One that is too fine to read there gives way to a classic, or to its bare grid.
-func (c coverSheet) showpiece(side float64) grid.Grid {
-	first := max(0, slices.IndexFunc(c.sections, func(s section) bool { return s.Variant != grid.VariantClassic && !s.kind().isSamurai() }))
+func (c showpiece) Grid(side float64) grid.Grid {
+	isShown := func(s section) bool { return s.Variant != grid.VariantClassic && !s.kind().isSamurai() }
+	first := max(0, slices.IndexFunc(c.sections, isShown))
 	sec := c.sections[first]
 	puzzle := sec.entries[0].Grid
 	if trial := sec.entries[0].Solution.At(0) == grid.Blank; trial {
@@ -78,41 +86,22 @@ func accented(puzzle grid.Grid) (cells []grid.Cell) {
 	return cells
 }
 
-// A gridLook is the colours of the puzzle on a front.
-type gridLook struct {
-	ink   canvas.Colour
-	tints []canvas.Colour // for the accented cells, by digit
-}
-
-// onPaper is the look of a puzzle on white.
-func (c coverSheet) onPaper() gridLook {
-	return gridLook{c.ink, []canvas.Colour{c.accent.Mix(canvas.White, max(0.35, c.accent.Ink()))}}
-}
-
-// puzzleMarks draws a puzzle in the design's type, with lines to suit its size.
-func (c coverSheet) puzzleMarks(puzzle grid.Grid, at canvas.Rect, look gridLook) []canvas.Mark {
+// Marks draws a puzzle in the design's type, with lines to suit its size.
+func (c showpiece) Marks(puzzle grid.Grid, at canvas.Rect, look cover.Look) []canvas.Mark {
 	plan, cell := *c.Plan, at.W/float64(puzzle.Shape().Extent())
 	plan.CellLine = max(c.design.printer.ThinnestLine, 0.75, cell/45)
-	plan.BoxLine, plan.CellLineInk, plan.smallestType = max(2.5*plan.CellLine, cell/14), 0.75, c.design.printer.SmallestType
-	s := sheet{Plan: &plan, fonts: c.fonts}
-	s.digit, s.strongDigit = c.faces.strong, c.faces.digits
-	b := board{Rect: at, givens: puzzle, digitShare: coverDigitShare, bold: true, ink: look.ink, tints: map[grid.Cell]canvas.Colour{}}
+	plan.BoxLine = max(2.5*plan.CellLine, cell/14)
+	plan.CellLineInk, plan.smallestType = 0.75, c.design.printer.SmallestType
+	s := sheet{Plan: &plan, fonts: c.design.fonts}
+	s.digit, s.strongDigit = c.faces.Strong, c.faces.Digits
+	b := board{Rect: at, givens: puzzle, digitShare: coverDigitShare, bold: true, ink: look.Ink}
+	b.tints = map[grid.Cell]canvas.Colour{}
 	if puzzle.Shape().Variant().Has(grid.VariantKiller) {
 		b.digitShare = 0.52 // to keep clear of the sums
 	}
 	for _, cell := range accented(puzzle) {
-		b.tints[cell] = look.tints[int(puzzle.At(cell))%len(look.tints)]
+		b.tints[cell] = look.Tints[int(puzzle.At(cell))%len(look.Tints)]
 	}
 	s.drawBoard(b)
 	return s.Marks
-}
-
-// drawCard lays the showpiece on a white card, turned by some degrees.
-func (c coverSheet) drawCard(card canvas.Rect, degrees float64, look gridLook, shadow canvas.Colour) {
-	border, drop := 0.035*card.W, 0.022*card.W
-	under, puzzle := card, card.Inset(border)
-	under.X, under.Y = card.X+drop, card.Y+drop
-	marks := []canvas.Mark{canvas.Rounded(under, border, shadow), canvas.Rounded(card, border, canvas.White)}
-	marks = append(marks, c.puzzleMarks(c.showpiece(puzzle.W), puzzle, look)...)
-	c.Add(canvas.Group{Marks: marks, About: card.Middle(), Degrees: degrees, Crop: c.fullFront()})
 }

@@ -1,0 +1,18 @@
+package cover
+
+import "ninefold/book/internal/canvas"
+
+// onPaper is the look of a puzzle on white.
+func (c sheet) onPaper() Look {
+	return Look{c.ink, []canvas.Colour{c.accent.Mix(canvas.White, max(0.35, c.accent.Ink()))}}
+}
+
+// drawCard lays the showpiece on a white card, turned by some degrees.
+func (c sheet) drawCard(card canvas.Rect, degrees float64, look Look, shadow canvas.Colour) {
+	border, drop := 0.035*card.W, 0.022*card.W
+	under, puzzle := card, card.Inset(border)
+	under.X, under.Y = card.X+drop, card.Y+drop
+	marks := []canvas.Mark{canvas.Rounded(under, border, shadow), canvas.Rounded(card, border, canvas.White)}
+	marks = append(marks, c.book.Puzzle.Marks(c.book.Puzzle.Grid(puzzle.W), puzzle, look)...)
+	c.Add(canvas.Group{Marks: marks, About: card.Middle(), Degrees: degrees, Crop: c.fullFront()})
+}
