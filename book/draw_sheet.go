@@ -47,8 +47,6 @@ func black(font typeface.Font, size float64) pen {
 	return pen{Type: typeface.Type{Font: font, Size: size}}
 }
 
-func (p pen) in(colour canvas.Colour) pen { return pen{p.Type, colour} }
-
 type alignment = canvas.Alignment
 
 const (

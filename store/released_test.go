@@ -13,15 +13,21 @@ import (
 	"ninefold/internal/testkit"
 )
 
+func openCopy(t *testing.T, original string) *Store {
+	t.Helper()
+	content, err := os.ReadFile(original)
+	check(t, err)
+	path := filepath.Join(t.TempDir(), "copy.db")
+	check(t, os.WriteFile(path, content, 0o600))
+	s, err := Open(t.Context(), path)
+	check(t, err)
+	t.Cleanup(func() { check(t, s.Close()) })
+	return s
+}
+
 // testdata/version-1.db was written by the first release and is never made again.
 func TestOpensAVersion1DatabaseWhole(t *testing.T) {
-	content, err := os.ReadFile("testdata/version-1.db")
-	check(t, err)
-	path, ctx := filepath.Join(t.TempDir(), "copy.db"), t.Context()
-	check(t, os.WriteFile(path, content, 0o600))
-	s, err := Open(ctx, path)
-	check(t, err)
-	defer s.Close()
+	s, ctx := openCopy(t, "testdata/version-1.db"), t.Context()
 
 	puzzles := all(t, s, Query{})
 	var got []map[string]string
@@ -58,13 +64,7 @@ func TestOpensAVersion1DatabaseWhole(t *testing.T) {
 // testdata/version-2.db was written by the second release and is never made again. Its book
 // had three easy puzzles, and then two of those and a killer.
 func TestOpensAVersion2DatabaseWhole(t *testing.T) {
-	content, err := os.ReadFile("testdata/version-2.db")
-	check(t, err)
-	path, ctx := filepath.Join(t.TempDir(), "copy.db"), t.Context()
-	check(t, os.WriteFile(path, content, 0o600))
-	s, err := Open(ctx, path)
-	check(t, err)
-	defer s.Close()
+	s, ctx := openCopy(t, "testdata/version-2.db"), t.Context()
 	editions, err := s.Editions(ctx, "spring")
 	check(t, err)
 	revised := editions[0]
@@ -73,7 +73,7 @@ func TestOpensAVersion2DatabaseWhole(t *testing.T) {
 	check(t, err)
 
 	merged := newStore(t)
-	_, err = merged.Merge(ctx, path)
+	_, err = merged.Merge(ctx, s.path)
 	check(t, err)
 	for _, from := range []*Store{s, merged} {
 		editions, err := from.Editions(ctx, "spring")

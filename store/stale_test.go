@@ -26,7 +26,8 @@ func TestOnlyKillersGoStaleWhenOnlyTheirRatingsChange(t *testing.T) {
 				want = c.killers
 			}
 			var inSQL bool
-			check(t, s.db.QueryRow("SELECT "+condition+" FROM puzzle WHERE id = ?", append(args, ids[i])...).Scan(&inSQL))
+			row := s.db.QueryRow("SELECT "+condition+" FROM puzzle WHERE id = ?", append(args, ids[i])...)
+			check(t, row.Scan(&inSQL))
 			if inGo := c.ratedBy < oldestCurrent(c.version, variant); inGo != want || inSQL != want {
 				t.Errorf("%+v: a %s is stale in Go: %v, in SQL: %v", c, variant, inGo, inSQL)
 			}

@@ -25,7 +25,8 @@ func sixByNine(d Design, spine float64) Book {
 		Style: Style{Design: &d, Field: canvas.RGB(0x14324f), Accent: canvas.RGB(0xf5b83d)},
 		Wrap: Wrap{
 			Whole: canvas.Rect{W: 2*width + spine, H: height}, Back: canvas.Rect{W: width, H: height},
-			Spine: canvas.Rect{X: width, W: spine, H: height}, Front: canvas.Rect{X: width + spine, W: width, H: height},
+			Spine:   canvas.Rect{X: width, W: spine, H: height},
+			Front:   canvas.Rect{X: width + spine, W: width, H: height},
 			Barcode: canvas.Rect{X: width, Y: height}, SpineText: true,
 		},
 		Faces: d.Faces(), Words: Words{Title: "Tea", Keyword: "Tea"}, Sections: []Section{{Heading: "Easy"}},
@@ -49,7 +50,8 @@ func TestEveryDesignHasThePuzzleAndTheTitleOnEachPanel(t *testing.T) {
 			}
 		}
 		places := *b.Puzzle.(blankPuzzle).places
-		if len(places) > 1 || len(places) == 0 && d.Name != "tiles" || slices.ContainsFunc(places, b.Wrap.Back.Overlaps) {
+		lacking := len(places) == 0 && d.Name != "tiles" // whose mosaic stands for one
+		if lacking || len(places) > 1 || slices.ContainsFunc(places, b.Wrap.Back.Overlaps) {
 			t.Errorf("%s has puzzles at %v", d.Name, places)
 		}
 	}

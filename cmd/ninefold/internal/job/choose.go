@@ -139,7 +139,8 @@ func (c *chooser) notePassedOver() {
 		c.note(RateStored, "passed over %d of the stored puzzles, as their ratings are stale", stale)
 	}
 	if len(c.repeats) > 0 {
-		c.note(NoRemedy, "passed over %d of the stored puzzles, as the book has their solutions already", len(c.repeats))
+		c.note(NoRemedy, "passed over %d of the stored puzzles, as the book has their solutions already",
+			len(c.repeats))
 	}
 }
 

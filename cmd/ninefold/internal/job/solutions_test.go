@@ -40,7 +40,8 @@ func TestOneSeedAtSeveralTargetsRepeatsNoSolution(t *testing.T) {
 		"9×9":     {[]generate.Options{{Target: easy}, {Target: medium}, {Target: hard}}, inDisguise},
 		"killers": {[]generate.Options{{Target: easy}, {Target: easy, Variant: grid.VariantKiller}}, inDisguise},
 		"6×6": {[]generate.Options{
-			{Shape: small, Target: easy}, {Shape: small, Target: easy, Symmetry: grid.Mirror}, {Shape: small, Target: medium},
+			{Shape: small, Target: easy}, {Shape: small, Target: easy, Symmetry: grid.Mirror},
+			{Shape: small, Target: medium},
 		}, exactly},
 		"diagonal": {[]generate.Options{
 			{Variant: grid.VariantDiagonal, Target: easy}, {Variant: grid.VariantDiagonal, Target: medium},
@@ -90,7 +91,8 @@ func TestAReseededRunResumesAndShards(t *testing.T) {
 	if resumed := afterEasy(generate.Shard{}, begun, finished); !slices.Equal(resumed, whole) {
 		t.Errorf("two top-ups gave %v, want %v", resumed, whole)
 	}
-	parts := append(afterEasy(generate.Shard{Index: 1, Of: 2}, medium), afterEasy(generate.Shard{Index: 2, Of: 2}, medium)...)
+	parts := afterEasy(generate.Shard{Index: 1, Of: 2}, medium)
+	parts = append(parts, afterEasy(generate.Shard{Index: 2, Of: 2}, medium)...)
 	slices.Sort(parts)
 	slices.Sort(whole)
 	if !slices.Equal(parts, whole) {
