@@ -32,7 +32,7 @@ type Query struct {
 	Collection string
 	Book       string // in this book, which then gives them as it prints them
 	Unused     bool   // reserved by no book
-	Stale      bool   // rated by an earlier version of the rater
+	Stale      bool   // rated by an earlier version of the rater, which may differ on it
 	Current    bool   // not Stale
 
 	// AsPrinted gives a Book's puzzles in its order, and with the ratings that it was
@@ -71,6 +71,21 @@ func (c *conditions) within(column string, r rate.Range) {
 	c.when(r.Max != 0, column+" <= ?", r.Max)
 }
 
+func (c *conditions) technique(wanted rate.Technique) {
+	if wanted == "" {
+		return
+	}
+	var hardest []rate.Technique
+	for _, t := range rate.Techniques() {
+		if (rate.Filter{Technique: wanted}).Matches(rate.Rating{Hardest: t}) {
+			hardest = append(hardest, t)
+		}
+	}
+	const byHardest = "hardest IN (SELECT value FROM json_each(?))"
+	c.when(!wanted.PlayersOnly(), byHardest, jsonList(hardest))
+	c.when(wanted.PlayersOnly(), "(key_step = ? OR "+byHardest+")", string(wanted), jsonList(hardest))
+}
+
 const isUsed = "EXISTS (SELECT 1 FROM book_puzzle WHERE puzzle_id = puzzle.id)"
 
 // from writes the FROM and WHERE clauses.
@@ -92,8 +107,7 @@ func (q Query) from() (string, []any) {
 	c.when(q.Size != 0, size+" = ?", q.Size)
 	c.when(f.Grade != 0, "grade = ?", f.Grade.String())
 	c.when(f.Tier != 0, "tier = ?", f.Tier.String())
-	c.when(f.Technique.PlayersOnly(), "key_step = ?", string(f.Technique))
-	c.when(f.Technique != "" && !f.Technique.PlayersOnly(), "hardest IN (SELECT value FROM json_each(?))", jsonList(membersOf(f.Technique)))
+	c.technique(f.Technique)
 	c.within("se", f.SE)
 	c.within("minutes", f.Minutes)
 	c.within("givens", f.Givens)
@@ -103,8 +117,9 @@ func (q Query) from() (string, []any) {
 	c.when(len(q.IDs) > 0, "id IN (SELECT value FROM json_each(?))", jsonList(q.IDs))
 	c.when(q.Collection != "", "collection_id = (SELECT c.id FROM collection c WHERE c.name = ?)", q.Collection)
 	c.when(q.Unused, "NOT "+isUsed)
-	c.when(q.Stale, "rater_version < ?", rate.Version)
-	c.when(q.Current, "rater_version >= ?", rate.Version)
+	stale, versions := staleness(rate.Version)
+	c.when(q.Stale, stale, versions...)
+	c.when(q.Current, "NOT "+stale, versions...)
 	tables := "puzzle"
 	if q.Book != "" {
 		tables, c.args = "("+q.bookPuzzles()+") AS puzzle", slices.Insert(c.args, 0, any(q.Book))
@@ -147,15 +162,6 @@ func (q Query) selecting(columns string) (string, []any) {
 		order = "collection_puzzle.puzzle_id" // the same, but a collection is kept in this order
 	}
 	return "SELECT " + columns + from + " ORDER BY " + order + " LIMIT ? OFFSET ?", append(args, q.Limit, q.Offset)
-}
-
-func membersOf(family rate.Technique) (members []rate.Technique) {
-	for _, t := range rate.Techniques() {
-		if t.Is(family) {
-			members = append(members, t)
-		}
-	}
-	return members
 }
 
 func jsonList[T ID | ~string](items []T) string {

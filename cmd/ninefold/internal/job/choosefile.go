@@ -71,7 +71,10 @@ func (c *chooser) fromFile(ctx context.Context, s *shelf) error {
 		return err
 	}
 	// What was generated to fill the section gives way only to a longer file, not to a new rater.
-	if generated := generatedAmong(c.past.section(s.index)); s.Count > 0 && !c.Afresh && s.chosenByEarlierRater(generated) {
+	printed := c.past.section(s.index)
+	generated := generatedAmong(printed)
+	newMeaning := slices.ContainsFunc(waiting, func(o *offer) bool { return s.passedOverBefore(o.Puzzle, printed) })
+	if s.Count > 0 && !c.Afresh && (s.chosenByEarlierRater(generated) || newMeaning) {
 		if err := c.keep(ctx, s, generated); err != nil {
 			return err
 		}
@@ -118,6 +121,8 @@ func (c *chooser) takeOffers(ctx context.Context, s *shelf, offers []*offer) err
 		switch {
 		case c.taken[o.ID]:
 			c.note(NoRemedy, "%s: left out, as the book has it already", o.place)
+		case c.repeatsASolution(s, o.Puzzle):
+			c.note(NoRemedy, "%s: left out, as the book has its solution already", o.place)
 		case free == 0:
 			c.note(AllowReuse, "%s: left out, as another book uses it", o.place)
 		case isOwn:
