@@ -9,7 +9,7 @@ import (
 
 // Draw writes a grid as rows with ASCII box lines, each line ending in a
 // newline. Read takes it back, with the boxes' orientation and all of a variant's
-// rules but a killer's cages, which are not drawn.
+// rules but a killer's cages and other clues, which are not drawn.
 func Draw(g grid.Grid, s Symbols) string {
 	if g.IsZero() {
 		return ""

@@ -34,14 +34,18 @@ const (
 // both draw it, and so look alike. Digits are outlines, so that no font need be
 // installed where the picture is used.
 type picture struct {
-	side   int
+	width  int
+	height int // without the strip below
 	below  int // the height of a strip under the grid
+	inset  int // from the picture's edge to the grid's
 	cell   int
 	tints  []image.Rectangle
 	slants []slant
 	lines  []image.Rectangle
 	glyphs []glyph // each text once in each style used
 	uses   []use
+
+	under, over []mark // the grid's lines
 }
 
 // A slant is a line at 45 degrees, which runs down to the right or left.
@@ -79,6 +83,9 @@ var faces = sync.OnceValues(func() (faces [2]*sfnt.Font, err error) {
 })
 
 func newPicture(r Record, o WriteOptions) (*picture, error) {
+	if err := figure.Check(r.Puzzle.Shape()); err != nil {
+		return nil, err
+	}
 	f, shown := figure.Of(r.Puzzle.Shape()), r.Puzzle
 	if o.Solution {
 		shown = r.Solution
@@ -88,8 +95,11 @@ func newPicture(r Record, o WriteOptions) (*picture, error) {
 }
 
 func pictureOn(f *figure.Figure, r Record, o WriteOptions) (*picture, error) {
-	cell := min(largestCell, largestGrid/f.Side) &^ 1
-	p := &picture{side: f.Side*cell + heavyLine, cell: cell}
+	across := float64(f.Side) + 2*f.Margin
+	p := &picture{cell: min(largestCell, int(largestGrid/across)) &^ 1}
+	p.inset = heavyLine/2 + p.dots(f.Margin)
+	p.width = f.Width*p.cell + 2*p.inset
+	p.height = f.Height*p.cell + 2*p.inset
 	for _, at := range f.Tints {
 		p.tints = append(p.tints, p.square(at))
 	}
@@ -113,6 +123,12 @@ func pictureOn(f *figure.Figure, r Record, o WriteOptions) (*picture, error) {
 	if err != nil {
 		return nil, fmt.Errorf("loading the font: %w", err)
 	}
+	if p.under, err = p.marksOf(f.Under, fonts[regular]); err != nil {
+		return nil, err
+	}
+	if p.over, err = p.marksOf(f.Over, fonts[regular]); err != nil {
+		return nil, err
+	}
 	known := map[lettering]int{}
 	for _, text := range append(p.texts(f, r, o, spelling.Letters), p.key(r.Puzzle.Shape().Size(), word, o.Shapes)...) {
 		if _, ok := known[text.lettering]; !ok {
@@ -130,7 +146,7 @@ func pictureOn(f *figure.Figure, r Record, o WriteOptions) (*picture, error) {
 func (p *picture) dots(cells float64) int { return int(math.Round(cells * float64(p.cell))) }
 
 func (p *picture) point(at figure.Point) image.Point {
-	return image.Pt(heavyLine/2+p.dots(at.X), heavyLine/2+p.dots(at.Y))
+	return image.Pt(p.inset+p.dots(at.X), p.inset+p.dots(at.Y))
 }
 
 func (p *picture) square(at figure.Place) image.Rectangle {

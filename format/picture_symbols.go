@@ -75,7 +75,7 @@ func (p *picture) key(size int, word figure.Word, shapes bool) (texts []placedTe
 		if word != nil {
 			item = lettering{text: letters[i], face: bold, em: 0.6 * float64(step)}
 		}
-		texts = append(texts, placedText{item, image.Pt(p.side/2+step*(2*i+1-size)/2, p.side+step/2)})
+		texts = append(texts, placedText{item, image.Pt(p.width/2+step*(2*i+1-size)/2, p.height+step/2)})
 	}
 	return texts
 }

@@ -5,6 +5,8 @@ import (
 	"encoding/binary"
 	"hash/crc32"
 	"image"
+	"image/color"
+	"image/draw"
 	"image/png"
 	"math"
 	"slices"
@@ -27,13 +29,22 @@ func pngPicture(r Record, o WriteOptions) ([]byte, error) {
 }
 
 func (p *picture) raster() *image.Gray {
-	canvas := image.NewGray(image.Rect(0, 0, p.side, p.side+p.below))
+	canvas := image.NewGray(image.Rect(0, 0, p.width, p.height+p.below))
 	fillGrey(canvas, canvas.Rect, 0xff)
 	for _, tint := range p.tints {
 		fillGrey(canvas, tint, tintGrey)
 	}
+	for _, m := range p.under {
+		m.draw(canvas)
+	}
 	for _, s := range p.slants {
 		s.draw(canvas)
+	}
+	for _, line := range p.lines {
+		fillGrey(canvas, line, 0)
+	}
+	for _, m := range p.over {
+		m.draw(canvas)
 	}
 	tiles := make([]*image.Gray, len(p.glyphs))
 	for i, outline := range p.glyphs {
@@ -42,10 +53,19 @@ func (p *picture) raster() *image.Gray {
 	for _, u := range p.uses {
 		overprint(canvas, tiles[u.glyph], u.centre.Sub(image.Pt(p.cell/2, p.cell/2)))
 	}
-	for _, line := range p.lines {
-		fillGrey(canvas, line, 0)
-	}
 	return canvas
+}
+
+// draw covers what lies beneath, since a white mark clears a space.
+func (m mark) draw(canvas *image.Gray) {
+	var area image.Rectangle
+	for _, s := range m.outline {
+		for _, at := range s.points {
+			area = area.Union(image.Rect(-1, -1, 1, 1).Add(image.Pt(int(at.x), int(at.y))))
+		}
+	}
+	ink := m.outline.coverage(area)
+	draw.DrawMask(canvas, area, image.NewUniform(color.Gray{Y: m.grey}), image.Point{}, ink, image.Point{}, draw.Over)
 }
 
 // draw fills a short run of each row of dots, which needs no smoothing at 45 degrees.
@@ -80,11 +100,20 @@ func overprint(canvas, tile *image.Gray, corner image.Point) {
 
 // tile draws the glyph in the middle of a white square.
 func (g glyph) tile(side int) *image.Gray {
-	pen := vector.NewRasterizer(side, side)
+	ink := g.coverage(image.Rect(0, 0, side, side).Sub(image.Pt(side/2, side/2)))
+	for i, cover := range ink.Pix {
+		ink.Pix[i] = 0xff - cover
+	}
+	return &image.Gray{Pix: ink.Pix, Stride: ink.Stride, Rect: ink.Rect}
+}
+
+// coverage says how much of each dot of an area the glyph fills, counted from the area's corner.
+func (g glyph) coverage(area image.Rectangle) *image.Alpha {
+	pen := vector.NewRasterizer(area.Dx(), area.Dy())
 	for _, s := range g {
 		var at [6]float32
 		for i, p := range s.points {
-			at[2*i], at[2*i+1] = float32(p.x)+float32(side/2), float32(p.y)+float32(side/2)
+			at[2*i], at[2*i+1] = float32(p.x)-float32(area.Min.X), float32(p.y)-float32(area.Min.Y)
 		}
 		switch s.op {
 		case sfnt.SegmentOpMoveTo:
@@ -99,10 +128,7 @@ func (g glyph) tile(side int) *image.Gray {
 	}
 	ink := image.NewAlpha(pen.Bounds())
 	pen.Draw(ink, ink.Rect, image.Opaque, image.Point{})
-	for i, cover := range ink.Pix {
-		ink.Pix[i] = 0xff - cover
-	}
-	return &image.Gray{Pix: ink.Pix, Stride: ink.Stride, Rect: ink.Rect}
+	return ink
 }
 
 // withResolution adds the pHYs chunk, which image/png does not write. Without

@@ -28,11 +28,11 @@ func svg(r Record, o WriteOptions) ([]byte, error) {
 	data += xmlAttribute("data-name", r.Name) + xmlAttribute("data-label", r.Label)
 
 	var b bytes.Buffer
-	inches, height := float64(p.side)/dotsPerInch, p.side+p.below
+	inches, height := float64(p.width)/dotsPerInch, p.height+p.below
 	fmt.Fprintf(&b, "%s<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.4fin\" height=\"%.4fin\" viewBox=\"0 0 %d %d\" role=\"img\"%s>\n",
-		xml.Header, inches, float64(height)/dotsPerInch, p.side, height, data)
+		xml.Header, inches, float64(height)/dotsPerInch, p.width, height, data)
 	fmt.Fprintf(&b, "<title>%s</title>\n", xmlText(cmp.Or(r.Name, "Sudoku")))
-	fmt.Fprintf(&b, "<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n", p.side, height)
+	fmt.Fprintf(&b, "<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n", p.width, height)
 	p.writeSVG(&b)
 	b.WriteString("</svg>\n")
 	return b.Bytes(), nil
@@ -40,22 +40,40 @@ func svg(r Record, o WriteOptions) ([]byte, error) {
 
 func (p *picture) writeSVG(b *bytes.Buffer) {
 	writeRectangles(b, "tints", svgGrey(tintGrey), p.tints)
+	writeMarks(b, "clues-under", p.under)
 	for _, s := range p.slants {
 		fmt.Fprintf(b, "<path d=\"M%d %dL%d %d\" stroke=%q stroke-width=\"%d\"/>\n", s.from.X, s.from.Y, s.to.X, s.to.Y, svgGrey(s.grey), slantLine)
 	}
 	writeRectangles(b, "lines", "#000", p.lines)
+	writeMarks(b, "clues-over", p.over)
 	b.WriteString("<g id=\"digits\" fill=\"#000\">\n")
 	paths := make([][]byte, len(p.glyphs))
 	for i, outline := range p.glyphs {
-		for _, s := range outline {
-			paths[i] = append(paths[i], "MLQC"[s.op])
-			for _, at := range s.points {
-				paths[i] = fmt.Appendf(paths[i], "%.1f %.1f ", at.x, at.y)
-			}
-		}
+		paths[i] = outline.pathData()
 	}
 	for _, u := range p.uses {
 		fmt.Fprintf(b, "<path transform=\"translate(%d %d)\" d=\"%sZ\"/>\n", u.centre.X, u.centre.Y, paths[u.glyph])
+	}
+	b.WriteString("</g>\n")
+}
+
+func (g glyph) pathData() (data []byte) {
+	for _, s := range g {
+		data = append(data, "MLQC"[s.op])
+		for _, at := range s.points {
+			data = fmt.Appendf(data, "%.1f %.1f ", at.x, at.y)
+		}
+	}
+	return data
+}
+
+func writeMarks(b *bytes.Buffer, id string, marks []mark) {
+	if len(marks) == 0 {
+		return
+	}
+	fmt.Fprintf(b, "<g id=%q>\n", id)
+	for _, m := range marks {
+		fmt.Fprintf(b, "<path fill=%q d=\"%sZ\"/>\n", svgGrey(m.grey), m.outline.pathData())
 	}
 	b.WriteString("</g>\n")
 }

@@ -121,12 +121,13 @@ func WithPens(shape *grid.Shape, sumSize float64, pens rule.Pens) *Figure {
 	f.markHouses(shape)
 	f.outlineCages(shape, sumSize)
 	f.markClues(shape, pens)
+	f.letterRegions(shape, pens)
 	return f
 }
 
 func (f *Figure) markClues(shape *grid.Shape, pens rule.Pens) {
 	drawing, _ := rule.Draw(shape, pens) // Check has reported any fault
-	f.Height, f.Width, f.Margin = shape.Height(), shape.Width(), drawing.Margin
+	f.Margin = drawing.Margin
 	for _, mark := range drawing.Marks {
 		if mark.Layer == rule.Top {
 			f.Over = append(f.Over, mark)
@@ -136,11 +137,12 @@ func (f *Figure) markClues(shape *grid.Shape, pens rule.Pens) {
 	}
 }
 
-// markHouses shows the houses that no wall bounds. Diagonals and windows in one
-// tint would run together, so the diagonals then become lines.
+// markHouses shows the houses that no wall bounds. Diagonals in the tint of windows, or of
+// clues in cells, would run together with those, so they then become lines.
 func (f *Figure) markHouses(shape *grid.Shape) {
 	tinted := grid.LongDiagonal
-	if shape.Variant().Has(grid.VariantWindoku) {
+	fillsCells := func(clue grid.Clue) bool { return clue.Kind.Kind().Site == rule.InCells }
+	if shape.Variant().Has(grid.VariantWindoku) || slices.ContainsFunc(shape.Rules().Clues, fillsCells) {
 		tinted = grid.Window
 	}
 	for c, at := range f.Places {
@@ -148,7 +150,7 @@ func (f *Figure) markHouses(shape *grid.Shape) {
 			f.Tints = append(f.Tints, at)
 		}
 	}
-	if side := float64(f.Side); shape.Variant().Has(grid.VariantDiagonal | grid.VariantWindoku) {
+	if side := float64(f.Side); shape.Variant().Has(grid.VariantDiagonal) && tinted != grid.LongDiagonal {
 		f.Slants = []Line{{Point{0, 0}, side, side, Thin}, {Point{side, 0}, -side, side, Thin}}
 	}
 }

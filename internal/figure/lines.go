@@ -10,6 +10,7 @@ func ruled(side int, places []Place, boxes []int) *Figure {
 	f := &Figure{Side: side, Places: places, boxes: slices.Repeat([]int{gap}, side*side)}
 	for c, p := range places {
 		f.boxes[p.Row*side+p.Column] = boxes[c]
+		f.Height, f.Width = max(f.Height, p.Row+1), max(f.Width, p.Column+1)
 	}
 	// Files keep their bytes only while the lines keep this order.
 	f.Lines = make([]Line, 0, 2*(side+1))

@@ -10,7 +10,7 @@ import (
 // Text renders the heavy lines in ASCII, around a text for each cell. A column
 // is as wide as its longest text, and shorter ones stand at its left. Each line
 // ends in a newline. A * follows the text of a tinted cell, and a slash that of
-// a cell on a slanting line. Cages have no room in it.
+// a cell on a slanting line. Cages and clues have no room in it.
 func (f *Figure) Text(cells []string) string {
 	t := table{Figure: f, widths: make([]int, f.Side), texts: make([]string, f.Side*f.Side)}
 	for c, p := range f.Places {
@@ -28,11 +28,11 @@ func (f *Figure) Text(cells []string) string {
 			t.barBefore[int(line.X)] = true
 		}
 	}
-	for row := range f.Side + 1 {
+	for row := range f.Height + 1 {
 		if t.ruleAbove[row] {
 			t.writeRule(row)
 		}
-		if row < f.Side {
+		if row < f.Height {
 			t.writeRow(row)
 		}
 	}
@@ -42,11 +42,12 @@ func (f *Figure) Text(cells []string) string {
 // mark stands for what lies behind a cell's digit. In a figure with tints all marks
 // have one width, so that the columns do.
 func (f *Figure) mark(p Place) string {
-	if len(f.Tints) == 0 {
+	slanted := slices.ContainsFunc(f.Slants, func(l Line) bool { return l.Weight == Thin })
+	if len(f.Tints) == 0 && !slanted {
 		return ""
 	}
 	mark := []byte{inkIf(slices.Contains(f.Tints, p), '*')}
-	if !slices.ContainsFunc(f.Slants, func(l Line) bool { return l.Weight == Thin }) {
+	if !slanted {
 		return string(mark)
 	}
 	switch falling, rising := p.Row == p.Column, p.Row+p.Column == f.Side-1; {

@@ -34,6 +34,7 @@ var (
 	White = Ink{0xffffff, 0}
 	dark  = Ink{0x6b6b6b, 0.58}
 	light = Ink{0xcccccc, 0.2}
+	rim   = Ink{0xa8a8a8, 0.36} // of a hollow line, which runs behind digits
 )
 
 // A Mark is all that a renderer has to know of clues. With a Text it is that text, centred on

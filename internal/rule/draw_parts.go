@@ -10,6 +10,7 @@ type lineStyle struct {
 	ink      Ink
 	width    float64
 	outlined bool
+	zigzag   bool
 	// A dash and a gap, if set, break the line. With a gap alone it is a row of dots.
 	dash, gap float64
 	core      core
@@ -37,11 +38,14 @@ func (s lineStyle) draw(d *Drawing, clue Clue) {
 	width := s.width
 	if s.outlined {
 		for _, path := range paths {
-			d.Stroke(Bands, width, dark, path...)
+			d.Stroke(Bands, width, rim, path...)
 		}
 		width -= 2 * d.Hair
 	}
 	for _, path := range paths {
+		if s.zigzag {
+			path = zigzag(path)
+		}
 		if s.gap == 0 {
 			d.Stroke(Bands, width, s.ink, path...)
 			continue
@@ -86,6 +90,27 @@ func dashes(path []Point, dash, gap float64) (all [][]Point) {
 	}
 	return all
 }
+
+// zigzag swings to each side of a path in turn, and passes through all its points.
+func zigzag(path []Point) []Point {
+	const wavelength, swing = 0.33, 0.08
+	points := []Point{path[0]}
+	for i := 1; i < len(path); i++ {
+		way, length := path[i-1].Towards(path[i])
+		bends := 2 * max(1, int(length/wavelength+0.5))
+		across := Point{-way.Y, way.X}
+		for n := range bends {
+			along := length * (float64(n) + 0.5) / float64(bends)
+			points = append(points, path[i-1].Plus(along, way).Plus(swing, across))
+			across = Point{-across.X, -across.Y}
+		}
+		points = append(points, path[i])
+	}
+	return points
+}
+
+// clearing takes any shading from around a pale disc, which would sink into it.
+func (d *Drawing) clearing(width float64, at Point) { d.Stroke(Shading, width+4*d.Hair, White, at) }
 
 // The measures of arrows and their circles.
 const (

@@ -66,13 +66,13 @@ func reduceArrow(r *Reducer, clue Clue) {
 }
 
 func drawArrow(d *Drawing, clue Clue) {
-	const beyondMiddle = 0.22
+	const beyondMiddle, head = 0.43, 0.13 // which clears the last cell's digit
 	start, _ := shaftStart(d, clue)
 	path := d.Path(append([]Cell{start}, clue.Cells...))
 	last := len(path) - 1
-	way, _ := path[last-1].Towards(path[last])
-	path[last] = path[last].Plus(beyondMiddle, way)
+	way, step := path[last-1].Towards(path[last])
+	path[last] = path[last].Plus(min(step*beyondMiddle, 0.5), way)
 	d.shaft(path...)
-	d.shaft(chevron(path[last], way, headLength, headLength*0.8)...)
+	d.shaft(chevron(path[last], way, head, head)...)
 	d.circle(clue.Circle...)
 }

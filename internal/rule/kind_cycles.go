@@ -7,7 +7,7 @@ var (
 		Site: OnPath, Order: Cyclic,
 		Reduce:   inTurn(3, func(d, size int) int { return (d - 1) * 3 / size }),
 		Mirror:   func(clue Clue, size int) (Clue, bool) { return clue, size%3 == 0 },
-		Draw:     lineStyle{ink: Ink{0xffd9b8, 0}, width: 0.2, outlined: true}.draw,
+		Draw:     lineStyle{ink: Ink{0xf5b583, 0.33}, width: 0.07, zigzag: true}.draw,
 		FPuzzles: FPuzzles{Key: "entropicline"},
 	}}}
 	modular = &Family{Name: "modular", Kinds: []*Kind{{

@@ -6,6 +6,7 @@ var oddEven = &Family{Name: "odd-even", OnLayouts: true, Kinds: []*Kind{
 		Site: InCells, Order: Pooled, Reduce: allow(oddDigits), Mirror: parityAs("even"),
 		Draw: func(d *Drawing, clue Clue) {
 			for _, c := range clue.Cells {
+				d.clearing(parityMark, d.Middle(c))
 				d.Stroke(Bands, parityMark, light, d.Middle(c))
 			}
 		},
@@ -16,6 +17,7 @@ var oddEven = &Family{Name: "odd-even", OnLayouts: true, Kinds: []*Kind{
 		Site: InCells, Order: Pooled, Reduce: allow(oddDigits << 1), Mirror: parityAs("odd"),
 		Draw: func(d *Drawing, clue Clue) {
 			for _, c := range clue.Cells {
+				d.Square(Shading, 0.95*parityMark+4*d.Hair, White, d.Middle(c))
 				d.Square(Bands, 0.95*parityMark, light, d.Middle(c))
 			}
 		},

@@ -67,15 +67,16 @@ func drawQuadruple(d *Drawing, clue Clue) {
 	const wanted = 0.24
 	at, size := d.Middle(clue.Cells...), d.TypeSize(wanted)
 	d.Outlined(Top, 2.5*size, Black, White, at)
-	var text strings.Builder
+	var digits []string
 	for _, digit := range clue.Digits {
-		text.WriteString(digit.String())
+		digits = append(digits, digit.String())
 	}
-	if len(clue.Digits) <= 2 {
-		d.Write(text.String(), size, Black, at)
+	// The spaces keep two digits from passing for a sum.
+	if len(digits) <= 2 {
+		d.Write(strings.Join(digits, " "), size, Black, at)
 		return
 	}
 	down := Point{0, 0.45 * size}
-	d.Write(text.String()[:2], size, Black, at.Plus(-1, down))
-	d.Write(text.String()[2:], size, Black, at.Plus(1, down))
+	d.Write(strings.Join(digits[:2], " "), size, Black, at.Plus(-1, down))
+	d.Write(strings.Join(digits[2:], " "), size, Black, at.Plus(1, down))
 }

@@ -28,8 +28,14 @@ var singleDiagonal = &Family{Name: "single-diagonal", Traits: Crossovers, Kinds:
 	Draw: func(d *Drawing, clue Clue) {
 		from, to := d.Middle(clue.Cells[0]), d.Middle(clue.Cells[len(clue.Cells)-1])
 		way, _ := from.Towards(to)
-		const toCorner = 0.68
-		d.Stroke(Lines, d.Hair, Ink{0x34bbe6, 0.4}, from.Plus(-toCorner, way), to.Plus(toCorner, way))
+		// It breaks at each digit, which also tells it from an arrow's shaft.
+		const fromMiddle, toCorner = 0.3, 0.707
+		for _, middle := range d.Path(clue.Cells) {
+			for _, side := range []float64{-1, 1} {
+				near, far := middle.Plus(side*fromMiddle, way), middle.Plus(side*toCorner, way)
+				d.Stroke(Lines, 1.5*d.Hair, Ink{0x34bbe6, 0.4}, near, far)
+			}
+		}
 	},
 	FPuzzles: FPuzzles{Key: "extraregion"},
 }}}

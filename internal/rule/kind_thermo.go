@@ -6,6 +6,7 @@ var thermo = &Family{Name: "thermo", Kinds: []*Kind{
 		Site: OnPath, Check: distinctCells, Mirror: reversed,
 		Reduce: along(func(a, b, _ int) bool { return a < b }),
 		Draw: func(d *Drawing, clue Clue) {
+			d.clearing(bulbWidth, d.Middle(clue.Cells[0]))
 			d.Stroke(Bands, stemWidth, light, d.Path(clue.Cells)...)
 			d.Stroke(Bands, bulbWidth, light, d.Middle(clue.Cells[0]))
 		},
@@ -17,8 +18,8 @@ var thermo = &Family{Name: "thermo", Kinds: []*Kind{
 		Reduce: along(func(a, b, _ int) bool { return a <= b }),
 		// All the edges lie under all the fillings, so that branches and bulbs run together.
 		Draw: func(d *Drawing, clue Clue) {
-			d.Stroke(Bands, stemWidth, dark, d.Path(clue.Cells)...)
-			d.Stroke(Bands, bulbWidth, dark, d.Middle(clue.Cells[0]))
+			d.Stroke(Bands, stemWidth, rim, d.Path(clue.Cells)...)
+			d.Stroke(Bands, bulbWidth, rim, d.Middle(clue.Cells[0]))
 			d.Stroke(Lines, stemWidth-2*d.Hair, White, d.Path(clue.Cells)...)
 			d.Stroke(Lines, bulbWidth-2*d.Hair, White, d.Middle(clue.Cells[0]))
 		},

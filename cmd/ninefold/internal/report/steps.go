@@ -8,6 +8,7 @@ import (
 	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/format"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
 
@@ -23,6 +24,28 @@ type Step struct {
 	Placements   []Candidate    `json:"placements,omitempty"`
 	Eliminations []Candidate    `json:"eliminations,omitempty"`
 	Chains       []Chain        `json:"chains,omitempty"`
+	Clues        []StepClue     `json:"clues,omitempty"`
+}
+
+// A StepClue is a clue that a step rests on, with the fields of a puzzle's clues.
+type StepClue struct {
+	Kind   grid.ClueKind `json:"kind"`
+	Cells  []string      `json:"cells,omitempty"`
+	Value  *int          `json:"value,omitempty"` // which may be 0
+	Digits []int         `json:"digits,omitempty"`
+	Circle []string      `json:"circle,omitempty"`
+	Copy   []string      `json:"copy,omitempty"`
+}
+
+func stepClue(shape *grid.Shape, clue grid.Clue) StepClue {
+	written := StepClue{
+		Kind: clue.Kind, Digits: each(clue.Digits, func(d grid.Digit) int { return int(d) }),
+		Cells: cellNames(shape, clue.Cells), Circle: cellNames(shape, clue.Circle), Copy: cellNames(shape, clue.Copy),
+	}
+	if clue.Kind.Kind().Takes&rule.TakesValue != 0 {
+		written.Value = &clue.Value
+	}
+	return written
 }
 
 // A Candidate is a digit, as a number, in a cell such as "r3c5".
@@ -74,6 +97,9 @@ func Steps(shape *grid.Shape, steps []rate.Step) []Step {
 		}
 		for d := range s.Digits.All() {
 			step.Digits = append(step.Digits, int(d))
+		}
+		for _, clue := range s.Clues {
+			step.Clues = append(step.Clues, stepClue(shape, clue))
 		}
 		if shape == grid.Classic() {
 			step.SE = s.Score.Float()

@@ -11,6 +11,7 @@ import (
 	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/format"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 	"ninefold/solver"
 )
@@ -74,6 +75,33 @@ func listRules(out *bufio.Writer, shape *grid.Shape) {
 		sum := cmp.Or(Number("", cage.Sum).If(cage.Sum != 0).text, "no sum")
 		entry(out, "Cage", sum+" in "+strings.Join(cellNames(shape, cage.Cells), " "))
 	}
+	for _, clue := range shape.Rules().Clues {
+		entry(out, "Clue", ClueText(shape, clue))
+	}
+}
+
+// ClueText gives all of a clue in a line: "arrow on r1c2 r1c3, circle r1c1".
+func ClueText(shape *grid.Shape, clue grid.Clue) string {
+	kind := clue.Kind.Kind()
+	if kind.Site == rule.Everywhere {
+		return clue.Says()
+	}
+	names := func(cells []grid.Cell) string { return strings.Join(cellNames(shape, cells), " ") }
+	text := string(clue.Kind)
+	if kind.Takes&rule.TakesValue != 0 {
+		text += fmt.Sprintf(" %d", clue.Value)
+	}
+	for _, digit := range clue.Digits {
+		text += " " + digit.String()
+	}
+	text += " on " + names(clue.Cells)
+	if len(clue.Circle) > 0 {
+		text += ", circle " + names(clue.Circle)
+	}
+	if len(clue.Copy) > 0 {
+		text += ", copy " + names(clue.Copy)
+	}
+	return text
 }
 
 // SolutionCard shows a puzzle and its solution.
