@@ -27,9 +27,14 @@ linters:
           allow: [ninefold/grid, ninefold/internal/rule, ninefold/internal/suggest] # which import nothing of ours
           deny: &above [{pkg: ninefold/, desc: imports between top-level folders must point down}]
         internal:
-          files: ["${config-path}/internal/**", "!$test"]
+          files: ["${config-path}/internal/**", "!$test", "!${config-path}/internal/diagram/**"]
           list-mode: lax
           allow: [ninefold/grid, ninefold/internal]
+          deny: *above
+        diagram: # it draws the steps of rate, and so comes after that
+          files: ["${config-path}/internal/diagram/**", "!$test"]
+          list-mode: lax
+          allow: [ninefold/grid, ninefold/internal, ninefold/rate]
           deny: *above
         solver:
           files: ["${config-path}/solver/**", "!$test"]

@@ -7,6 +7,7 @@ import (
 
 	"ninefold/grid"
 	"ninefold/internal/ladder"
+	"ninefold/internal/technique"
 )
 
 // Name is what solvers call the step: its technique's title, or a more
@@ -52,7 +53,7 @@ func (s Step) Where() string {
 	case s.Technique == Search:
 		return fmt.Sprintf("No technique on the ladder %s. Try each candidate of %s in turn.", s.stall(), s.shape.Name(s.Placements[0].Cell))
 	case len(s.Houses) > 0 && !s.isLoop() && !s.is(ladder.WWing):
-		return fmt.Sprintf("Look at %s. The technique: %s.", w.houses(s.Houses[:w.holders()]), s.Name())
+		return fmt.Sprintf("Look at %s. The technique: %s.", w.houses(s.base()), s.Name())
 	default:
 		return fmt.Sprintf("Look around %s. The technique: %s.", s.shape.Name(s.Cells[0]), s.Name())
 	}
@@ -76,17 +77,9 @@ type wording struct {
 	symbol func(grid.Digit) string
 }
 
-// holders is how many of the step's houses hold the pattern itself.
-func (w wording) holders() int {
-	switch {
-	case w.is(ladder.XWing), w.is(ladder.Swordfish), w.is(ladder.Jellyfish), w.is(ladder.Leftovers), w.isFinned():
-		return len(w.Houses) / 2
-	case w.is(ladder.TurbotFish), w.is(ladder.EmptyRectangle), w.is(ladder.SueDeCoq):
-		return len(w.Houses)
-	default:
-		return 1
-	}
-}
+// base is those of the step's houses that hold the pattern itself, and cover the others.
+func (s Step) base() []grid.House  { return technique.Of(s.Technique).Base(s.Houses) }
+func (s Step) cover() []grid.House { return technique.Of(s.Technique).Cover(s.Houses) }
 
 func (w wording) argument() string {
 	if w.working != nil {
@@ -113,7 +106,7 @@ func (w wording) argument() string {
 		return fmt.Sprintf("in %s, %s fit only in %s. That leaves one place there for %s, so %s",
 			w.house(w.Houses[0]), digits, cells, w.symbol(w.Placements[0].Digit), w.conclusion())
 	case ladder.XWing, ladder.Swordfish, ladder.Jellyfish:
-		return fmt.Sprintf("in %s, %s fits only in %s, so %s", w.houses(w.Houses[:w.holders()]), digits, w.houses(w.Houses[w.holders():]), w.conclusion())
+		return fmt.Sprintf("in %s, %s fits only in %s, so %s", w.houses(w.base()), digits, w.houses(w.cover()), w.conclusion())
 	case ladder.XYWing, ladder.XYZWing:
 		holders := w.Cells
 		if w.is(ladder.XYWing) {

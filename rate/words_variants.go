@@ -53,7 +53,7 @@ func (w wording) hiddenWindow() string {
 }
 
 func (w wording) leftovers() string {
-	lines, regions := w.Houses[:w.holders()], w.Houses[w.holders():]
+	lines, regions := w.base(), w.cover()
 	source, target := w.extra.cells, w.subset.cells
 	law := fmt.Sprintf("%s %s the same digits as %s. Leaving out the cells that they share, %s %s the same as %s",
 		w.houses(lines), hold(len(lines)), w.regions(regions), w.cells(source, "and"), hold(len(source)), w.cells(target, "and"))

@@ -3,33 +3,44 @@ package web
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
+	"ninefold/internal/diagram"
 	"ninefold/internal/figure"
+	"ninefold/internal/rule"
 )
 
 // unit is the side of a cell in a drawing.
-const unit = 120
+const unit = diagram.Unit
 
 // A drawing is a figure in the terms of SVG. It lies under the digits of a
 // diagram, and over the cells of a board.
 type drawing struct {
-	Side int
+	Width, Height, Margin int
 	// These are path data.
 	Paper, Shading, Diagonals, CellLines, BoxLines, Cages string
 	Labels                                                []label
+	Under, Over                                           []clueMark // the grid's lines
 }
 
-type point struct{ X, Y int }
+// A clueMark is a text if it has one, and otherwise a path: stroked if it has a width, or else filled.
+type clueMark struct {
+	label
+	Path   string
+	Width  float64
+	Colour string
+}
 
 type label struct {
-	point
+	diagram.Point
 	Type int
 	Text string
 	Key  bool // its cage is part of a step
 }
 
-func drawingOf(f *figure.Figure) drawing {
+// drawingOf fades the marks of all but the key clues, if any of those has a mark.
+func drawingOf(f *figure.Figure, keyClues ...int) drawing {
 	var paper, shading, diagonals, cellLines, boxLines, cages strings.Builder
 	for _, frame := range f.Frames {
 		paper.WriteString(square(frame.Place, frame.Side))
@@ -46,22 +57,60 @@ func drawingOf(f *figure.Figure) drawing {
 		pens[line.Weight].WriteString(stroke(line))
 	}
 	d := drawing{
-		Side: f.Side * unit, Paper: paper.String(), Shading: shading.String(), Diagonals: diagonals.String(),
+		Width: f.Width * unit, Height: f.Height * unit, Margin: units(f.Margin),
+		Paper: paper.String(), Shading: shading.String(), Diagonals: diagonals.String(),
 		CellLines: cellLines.String(), BoxLines: boxLines.String(), Cages: cages.String(),
 	}
 	for _, l := range f.Labels {
-		d.Labels = append(d.Labels, label{point{units(l.Centre.X), units(l.Centre.Y)}, units(l.Size), l.Text, false})
+		d.Labels = append(d.Labels, labelAt(l.Centre, l.Size, l.Text))
+	}
+	isKey := func(m rule.Mark) bool { return slices.Contains(keyClues, m.Clue) }
+	fading := slices.ContainsFunc(f.Under, isKey) || slices.ContainsFunc(f.Over, isKey)
+	for _, m := range slices.Concat(f.Under, f.Over) {
+		mark := clueMarkOf(m, fading && !isKey(m) && m.Clue != figure.NoClue)
+		if m.Layer == rule.Top {
+			d.Over = append(d.Over, mark)
+		} else {
+			d.Under = append(d.Under, mark)
+		}
 	}
 	return d
 }
 
+func labelAt(centre figure.Point, size float64, text string) label {
+	return label{Point: diagram.Point{X: units(centre.X), Y: units(centre.Y)}, Type: units(size), Text: text}
+}
+
+func clueMarkOf(m rule.Mark, faded bool) clueMark {
+	mark := clueMark{Colour: colourOf(m.Ink, faded)}
+	if m.Text != "" {
+		mark.label = labelAt(figure.Point(m.Points[0]), m.Width, m.Text)
+		return mark
+	}
+	mark.Width = math.Round(m.Width*unit*10) / 10
+	points := make([]string, len(m.Points))
+	for i, at := range m.Points {
+		points[i] = fmt.Sprintf("%.1f %.1f", at.X*unit, at.Y*unit)
+	}
+	mark.Path = "M" + strings.Join(points, " ") + "h0" // without which a lone point would not show
+	return mark
+}
+
+// colourOf fades by mixing in white. Opacity would show where a clue's own strokes overlap.
+func colourOf(ink rule.Ink, faded bool) string {
+	rgb := []byte{byte(ink.RGB >> 16), byte(ink.RGB >> 8), byte(ink.RGB)}
+	if faded {
+		for i, share := range rgb {
+			rgb[i] = 0xff - (0xff-share)/3
+		}
+	}
+	return fmt.Sprintf("#%x", rgb)
+}
+
 func units(cells float64) int { return int(math.Round(cells * unit)) }
 
-func cornerOf(at figure.Place) point { return point{at.Column * unit, at.Row * unit} }
-
 func square(at figure.Place, side int) string {
-	corner := cornerOf(at)
-	return fmt.Sprintf("M%d %dh%dv%[3]dh-%[3]dz", corner.X, corner.Y, side*unit)
+	return fmt.Sprintf("M%d %dh%dv%[3]dh-%[3]dz", at.Column*unit, at.Row*unit, side*unit)
 }
 
 func stroke(line figure.Line) string {

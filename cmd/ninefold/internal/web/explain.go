@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/grid"
+	"ninefold/internal/diagram"
 	"ninefold/rate"
 )
 
@@ -20,11 +22,10 @@ type ratedView struct {
 
 type explainView struct {
 	ratedView
-	Diagram      diagram
+	Diagram      diagramView
 	Number, Last int // of the step shown, where 0 is the bare puzzle
 	Step         *rate.Step
 	Text         string
-	Legend       []meaning
 	Rows         []string // the board in words
 
 	Previous, Next, NextKey int // NextKey is 0 if only singles are left
@@ -77,7 +78,7 @@ func (s *Server) showExplanation(w http.ResponseWriter, r *http.Request) {
 		Number: n, Last: len(steps), Previous: max(0, n-1), Next: min(n+1, len(steps)), Path: fold(steps, n),
 	}
 	if n > 0 {
-		view.Step, view.Legend = &steps[n-1], legendOf(steps[n-1])
+		view.Step = &steps[n-1]
 		// The name before the colon is the heading.
 		_, view.Text, _ = strings.Cut(view.Step.Describe(about.Symbols.Text), ": ")
 	}
@@ -104,11 +105,11 @@ func fold(steps []rate.Step, current int) (path []stretch) {
 
 // rowsInWords writes the board after the steps for a screen reader.
 func rowsInWords(about subject, steps []rate.Step) (rows []string) {
-	position := job.Replay(about.Puzzle, steps).Grid
+	position := diagram.Replay(about.Puzzle, steps).Grid
 	shape := position.Shape()
-	for i := range shape.Extent() {
+	for i := range shape.Height() {
 		row := fmt.Sprintf("Row %d:", i+1)
-		for column := range shape.Extent() {
+		for column := range shape.Width() {
 			switch c, ok := shape.CellAt(i, column); {
 			case !ok:
 				row += " gap"
@@ -122,6 +123,9 @@ func rowsInWords(about subject, steps []rate.Step) (rows []string) {
 	}
 	for _, cage := range shape.Cages() {
 		rows = append(rows, sentence(shape.CageName(cage))+": "+cellNames(shape, cage.Cells))
+	}
+	for _, clue := range shape.Rules().Clues {
+		rows = append(rows, sentence(report.ClueText(shape, clue)))
 	}
 	for _, region := range shape.Boxes() {
 		if region.Kind == grid.Region {

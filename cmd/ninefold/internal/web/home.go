@@ -33,7 +33,7 @@ type thumbnail struct {
 	subject
 	ID      store.ID
 	Rating  rate.Rating
-	Diagram diagram
+	Diagram diagramView
 }
 
 func thumbnailOf(p store.Puzzle) *thumbnail {

@@ -5,16 +5,13 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
-	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"ninefold/format"
-	"ninefold/generate"
 	"ninefold/grid"
 	"ninefold/internal/figure"
-	"ninefold/rate"
 )
 
 func TestOnePuzzleIsRatedAndExplained(t *testing.T) {
@@ -66,43 +63,6 @@ func TestEveryShapeIsShown(t *testing.T) {
 		about := subject{grid.MustNew(shape, digits), format.Letters}
 		s.get(about.Link("/puzzle")+"&step=1").is(http.StatusOK, fmt.Sprintf("Step 1 of %d", shape.Size()), "Row 1: ", " B C D")
 		s.get(about.Link("/play")).is(http.StatusOK, `class="box-lines" d="`+drawingOf(figure.Of(shape)).BoxLines+`"`)
-	}
-}
-
-func TestDiagramsDrawAllThatAStepSays(t *testing.T) {
-	t.Parallel()
-	links := 0
-	for p, err := range generate.Puzzles(t.Context(), generate.Options{Symmetry: grid.NoSymmetry, Minimal: true, Seed: 2, Count: 30}) {
-		if err != nil {
-			t.Fatal(err)
-		}
-		explained, err := rate.Explain(t.Context(), p.Grid)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for i, step := range explained.Steps {
-			if step.IsSingle() {
-				continue
-			}
-			d := drawStep(subject{Puzzle: p.Grid}, explained.Steps[:i+1])
-			expect := func(c grid.Candidate, roles ...role) {
-				if !slices.ContainsFunc(d.Marks, func(m glyph) bool { return m.point == d.markAt(c) && slices.Contains(roles, m.Role) }) {
-					t.Errorf("%v, step %d (%v): %v is not marked as %v", p.Grid, i+1, step, c, roles)
-				}
-			}
-			for _, e := range step.Eliminations {
-				expect(e, eliminated)
-			}
-			for _, chain := range step.Chains {
-				for _, link := range chain.Links {
-					expect(link.To.Candidate, claimedOn, claimedOff, eliminated, placed)
-					links++
-				}
-			}
-		}
-	}
-	if links == 0 {
-		t.Error("no puzzle had a chain")
 	}
 }
 

@@ -12,10 +12,8 @@ import (
 	"testing"
 
 	"ninefold/book"
-	"ninefold/generate"
 	"ninefold/grid"
 	"ninefold/internal/testkit"
-	"ninefold/rate"
 	"ninefold/solver"
 )
 
@@ -212,85 +210,6 @@ variant = "jigsaw+diagonal"
 		saved, err := book.ParseSpec("saved", edited.TOML())
 		if got := formOf(saved, false).Values["section_variant"]; err != nil || !slices.Equal(got, want) {
 			t.Errorf("%v is saved as %v (%v)", want, got, err)
-		}
-	}
-}
-
-func TestDiagramsDrawTheVariantsOwnSteps(t *testing.T) {
-	t.Parallel()
-	random, seen := rand.New(rand.NewPCG(3, 5)), map[string]bool{}
-	var puzzles []grid.Grid
-	for range 8 {
-		for _, variant := range []grid.Variant{grid.VariantJigsaw, grid.VariantWindoku} {
-			puzzles = append(puzzles, properOf(t, testkit.Kind{Variant: variant, Size: 9}, random))
-		}
-	}
-	for p, err := range generate.Puzzles(t.Context(), generate.Options{Variant: grid.VariantKiller, Target: rate.Filter{Technique: "innies"}, Seed: 1, Count: 2}) {
-		if err != nil {
-			t.Fatal(err)
-		}
-		puzzles = append(puzzles, p.Grid)
-	}
-	for _, p := range puzzles {
-		explained, err := rate.Explain(t.Context(), p)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for i, step := range explained.Steps {
-			if !step.IsSingle() {
-				checkDrawn(t, drawStep(subject{Puzzle: p}, explained.Steps[:i+1]), step)
-				seen[string(step.Technique)] = true
-			}
-		}
-	}
-	for _, technique := range []string{"law-of-leftovers", "hidden-window", "single-combination", "innies"} {
-		if !seen[technique] {
-			t.Errorf("no puzzle had %s", technique)
-		}
-	}
-}
-
-func checkDrawn(t *testing.T, d diagram, step rate.Step) {
-	expect := func(cells []grid.Cell, roles ...role) {
-		for _, c := range cells {
-			if !slices.ContainsFunc(d.Tints, func(s shade) bool {
-				return s.point == d.corner(c) && (s.Role == placed || slices.Contains(roles, s.Role))
-			}) {
-				t.Errorf("%v: cell %d is not tinted as %v", step, c, roles)
-			}
-		}
-	}
-	expect(step.Cells, inPattern, counterpart)
-	expect(cellsOf(step.Houses), inHouse, inPattern, counterpart)
-	for _, e := range step.Eliminations {
-		if !slices.Contains(d.Marks, glyph{d.markAt(e), e.Digit.String(), eliminated}) {
-			t.Errorf("%v: %v is not struck out", step, e)
-		}
-	}
-	if (d.KeyCages != "") != (len(step.Cages) > 0) {
-		t.Errorf("%v: the cages picked out are %q", step, d.KeyCages)
-	}
-	if step.Sum != nil {
-		expect(step.Sum.Innies, inPattern)
-		expect(step.Sum.Outies, counterpart)
-		if len(step.Placements)+len(d.Tags) == 0 {
-			t.Errorf("%v: its sum is not shown", step)
-		}
-	}
-	for _, sum := range d.Labels {
-		for _, mark := range d.Marks {
-			if sameCell := mark.X/unit == sum.X/unit && mark.Y/unit == sum.Y/unit; sameCell && mark.Y-d.MarkRadius < sum.Y+sum.Type*36/100 {
-				t.Fatalf("%v: the mark %v reaches the sum %v", step, mark, sum)
-			}
-		}
-	}
-}
-
-func TestADifferenceIsTaggedOnTheGreaterSide(t *testing.T) {
-	both := []grid.Cell{0}
-	for total, want := range map[int]string{4: "x+4 x", -3: "x x+3", 0: "x x"} {
-		if in, out := sumTexts(rate.HouseSum{Innies: both, Outies: both, Total: total}); in+" "+out != want {
-			t.Errorf("innies less outies of %d are tagged %s and %s", total, in, out)
 		}
 	}
 }
