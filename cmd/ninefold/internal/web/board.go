@@ -11,7 +11,7 @@ import (
 type board struct {
 	subject
 	Drawing drawing
-	Rows    [][]*boardCell // nil in a samurai's gaps
+	Rows    [][]*boardCell // nil in a layout's gaps
 	Links   []cellLinks    // by cell
 	Keys    []key
 	Editing bool // the givens can be changed
@@ -27,7 +27,7 @@ type cellLinks struct {
 	Peers []grid.Cell `json:"peers"`
 	// Neighbours says where each key leads, by the key's name in the browser.
 	Neighbours map[string]grid.Cell `json:"neighbours"`
-	Cage       string               `json:"cage,omitempty"` // for a screen reader
+	Clues      []string             `json:"clues,omitempty"` // for a screen reader
 	Flagged    bool                 `json:"flagged,omitempty"`
 }
 
@@ -39,8 +39,8 @@ type key struct {
 func boardOf(about subject, f *figure.Figure, flagged []grid.Cell) board {
 	shape := about.Puzzle.Shape()
 	b := board{subject: about, Drawing: drawingOf(f)}
-	for range f.Side {
-		b.Rows = append(b.Rows, make([]*boardCell, f.Side))
+	for range f.Height {
+		b.Rows = append(b.Rows, make([]*boardCell, f.Width))
 	}
 	for c := range grid.Cell(shape.Cells()) {
 		at, digit := f.Places[c], about.Puzzle.At(c)
@@ -50,10 +50,12 @@ func boardOf(about subject, f *figure.Figure, flagged []grid.Cell) board {
 		}
 		b.Rows[at.Row][at.Column] = cell
 		links := cellLinks{Peers: shape.Peers(c), Neighbours: neighbours(shape, c), Flagged: slices.Contains(flagged, c)}
-		if i, caged := shape.CageOf(c); caged {
-			links.Cage = shape.CageName(shape.Cages()[i])
-		}
 		b.Links = append(b.Links, links)
+	}
+	for _, clue := range shape.Clues() {
+		for _, c := range clue.All() {
+			b.Links[c].Clues = append(b.Links[c].Clues, clue.Name(shape))
+		}
 	}
 	for digit := range shape.Digits().All() {
 		b.Keys = append(b.Keys, key{int(digit), digit.String(), about.Symbols.Text(digit)})
@@ -61,15 +63,20 @@ func boardOf(about subject, f *figure.Figure, flagged []grid.Cell) board {
 	return b
 }
 
-// Axis numbers the rows, or the columns.
-func (b board) Axis() (numbers []int) {
-	for i := range b.Rows {
+// Across numbers the columns.
+func (b board) Across() []int { return upTo(len(b.Rows[0])) }
+
+// Down numbers the rows.
+func (b board) Down() []int { return upTo(len(b.Rows)) }
+
+func upTo(last int) (numbers []int) {
+	for i := range last {
 		numbers = append(numbers, i+1)
 	}
 	return numbers
 }
 
-// neighbours leads straight across a samurai's gaps, and stays put at an edge.
+// neighbours leads straight across a layout's gaps, and stays put at an edge.
 func neighbours(shape *grid.Shape, c grid.Cell) map[string]grid.Cell {
 	first := func(row, column, down, right int) grid.Cell {
 		for range shape.Extent() {

@@ -149,14 +149,15 @@ func (f bookForm) spec() (book.Spec, error) {
 // A sectionRow is the fields of one section.
 type sectionRow struct {
 	Origin, Count, Heading string // Origin is its place in the base, if it has one
-	Variant, Grade, Box    menu
+	Variant                rulePicker
+	Grade, Box             menu
 	base                   book.Section
 }
 
 func newRow(field func(name string) string) sectionRow {
 	return sectionRow{
 		Count: field("count"), Heading: field("heading"),
-		Variant: newMenu("Variant", "section_variant", field("variant"), variantOptions(everyVariant()...)),
+		Variant: rulePicker{"section_variant", field("variant")},
 		Grade:   newMenu("Grade", "section_grade", field("grade"), blank("any"), gradeOptions()),
 		Box:     newMenu("Size", "section_box", field("box"), shapeOptions()),
 	}

@@ -21,6 +21,7 @@ const (
 )
 
 type collectionsView struct {
+	Rules    rulePicker
 	Generate []menu
 	Limits   limits
 
@@ -91,6 +92,21 @@ func variantFilter(q store.Query, stored []grid.Variant) menu {
 	return newMenu("Variant", "variant", chosen, blank(usual), optionsOf(other), variantOptions(stored...))
 }
 
+// Rule states the rules of a chosen variant, if all the puzzles shown have the same.
+func (v collectionsView) Rule() (shared string, err error) {
+	if len(v.Query.Variants) == 0 {
+		return "", nil
+	}
+	for i, p := range v.Puzzles {
+		own, err := p.Rule()
+		if err != nil || i > 0 && own != shared {
+			return "", err
+		}
+		shared = own
+	}
+	return shared, nil
+}
+
 // PageLink is the address of the page so many after this one.
 func (v collectionsView) PageLink(ahead int) string {
 	return fmt.Sprintf("%s&page=%d", selectionLink("/collections", v.Query), max(1, min(v.Page+ahead, v.Pages)))
@@ -109,7 +125,7 @@ func (v collectionsView) Filtered() bool {
 func (s *Server) showCollections(w http.ResponseWriter, r *http.Request) {
 	fields := r.URL.Query()
 	q, err := readQuery(fields)
-	view := collectionsView{Query: q, Limits: s.limits, Generate: generateMenus()}
+	view := collectionsView{Query: q, Limits: s.limits, Rules: rulePicker{Name: "variant"}, Generate: generateMenus()}
 	if err == nil {
 		err = s.browse(r.Context(), func(ctx context.Context, db *store.Store) error { return view.fill(ctx, db, fields.Get("page")) })
 	}

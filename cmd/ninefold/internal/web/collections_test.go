@@ -21,7 +21,7 @@ func TestGenerateAndBrowse(t *testing.T) {
 	selection := "?collection=" + url.QueryEscape(markup)
 	for query, want := range map[string]int{"": 24, "&page=2": 6, "&page=9": 6, "&size=6&grade=easy": 24, "&size=9": 0, "&grade=hard": 0} {
 		page := s.get("/collections"+selection+query).is(http.StatusOK, markup+" (30)")
-		if got := strings.Count(page.Body.String(), `class="diagram classic"`); got != want {
+		if got := strings.Count(page.Body.String(), `class="diagram"`); got != want {
 			t.Errorf("%q shows %d puzzles, not %d", query, got, want)
 		}
 	}
@@ -76,9 +76,9 @@ func TestVariantsAreGeneratedAndFound(t *testing.T) {
 		}
 	}
 	s.get("/collections").is(http.StatusOK, `variant=jigsaw">jigsaw <b>2</b>`, "diagonal jigsaw <b>3</b>")
-	s.get("/collections?variant=jigsaw").is(http.StatusOK, "walled region", "6×6 jigsaw", "rules=jigsaw_")
-	s.get("/collections?variant=kropki").is(http.StatusUnprocessableEntity, "no variant")
-	s.get("/book?collection=mixed").is(http.StatusOK, "selected>jigsaw", "selected>diagonal jigsaw")
+	s.get("/collections?variant=jigsaw").is(http.StatusOK, "outlined region", "6×6 jigsaw", "rules=jigsaw_")
+	s.get("/collections?variant=kakuro").is(http.StatusUnprocessableEntity, "no variant")
+	s.get("/book?collection=mixed").is(http.StatusOK, "<summary>jigsaw<", "<summary>diagonal jigsaw<")
 	s.post("/collections/generate", url.Values{"count": {"1"}, "box": {"2x3"}, "variant": {"samurai"}}).is(http.StatusUnprocessableEntity, "size 9, not 6")
 	s.post("/collections/generate", url.Values{"count": {"1"}, "variant": {"windoku"}}).is(http.StatusOK, "variant=windoku")
 	made := s.post("/book", smallBook("make", "section_variant", "jigsaw")).location()

@@ -59,13 +59,17 @@ func drawStep(about subject, steps []rate.Step) diagramView {
 	d.AxisType = min(d.Figure.Side*unit/44, unit*45/100)
 	d.before = d.AxisType * 17 / 10
 	beside := -d.before*6/10 - d.Margin
+	var row, column string
+	if d.Margin > 0 { // where bare numbers would pass for clues
+		row, column = "r", "c"
+	}
 	for i := range d.Figure.Side {
 		middle, text := i*unit+unit/2, strconv.Itoa(i+1)
 		if i < d.Figure.Width {
-			d.Axes = append(d.Axes, label{Point: diagram.Point{X: middle, Y: beside}, Text: text})
+			d.Axes = append(d.Axes, label{Point: diagram.Point{X: middle, Y: beside}, Text: column + text})
 		}
 		if i < d.Figure.Height {
-			d.Axes = append(d.Axes, label{Point: diagram.Point{X: beside, Y: middle}, Text: text})
+			d.Axes = append(d.Axes, label{Point: diagram.Point{X: beside, Y: middle}, Text: row + text})
 		}
 	}
 	return d

@@ -18,6 +18,9 @@ const unit = diagram.Unit
 // diagram, and over the cells of a board.
 type drawing struct {
 	Width, Height, Margin int
+	// The style sheet lays out a board by the same measures, in cells.
+	Columns, Rows int
+	Outside       float64
 	// These are path data.
 	Paper, Shading, Diagonals, CellLines, BoxLines, Cages string
 	Labels                                                []label
@@ -58,6 +61,7 @@ func drawingOf(f *figure.Figure, keyClues ...int) drawing {
 	}
 	d := drawing{
 		Width: f.Width * unit, Height: f.Height * unit, Margin: units(f.Margin),
+		Columns: f.Width, Rows: f.Height, Outside: float64(units(f.Margin)) / unit,
 		Paper: paper.String(), Shading: shading.String(), Diagonals: diagonals.String(),
 		CellLines: cellLines.String(), BoxLines: boxLines.String(), Cages: cages.String(),
 	}

@@ -10,6 +10,7 @@ import (
 	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/grid"
 	"ninefold/internal/diagram"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
 
@@ -18,6 +19,19 @@ type ratedView struct {
 	subject
 	Rating  *rate.Rating
 	Playing bool
+}
+
+// Clues counts those that have cells, besides cages.
+func (v ratedView) Clues() (count int) {
+	for _, clue := range v.Puzzle.Shape().Rules().Clues {
+		switch k := clue.Kind.Kind(); {
+		case k.Order == rule.Pooled:
+			count += len(clue.Cells)
+		case k.Site != rule.Everywhere:
+			count++
+		}
+	}
+	return count
 }
 
 type explainView struct {

@@ -19,7 +19,6 @@ import (
 
 func generateMenus() []menu {
 	return []menu{
-		newMenu("Variant", "variant", "", variantOptions(everyVariant()...)),
 		newMenu("Size", "box", grid.Classic().String(), shapeOptions()),
 		newMenu("Grade", "grade", "", blank("any"), gradeOptions()),
 		newMenu("Symmetry", "symmetry", string(grid.Rotate180), optionsOf(append(grid.Symmetries(), grid.RandomSymmetry)...)),

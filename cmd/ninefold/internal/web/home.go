@@ -22,7 +22,7 @@ type homeView struct {
 	Symbols, Box, Variant menu
 	Encoding              menu
 	EmptyGrid             []menu
-	Variants              []grid.Variant
+	Variants              menu
 	Limits                limits
 	Sample                *thumbnail
 	Grades                []rate.Grade
@@ -53,12 +53,10 @@ func (s *Server) renderHome(w http.ResponseWriter, r *http.Request, fields url.V
 		Box:      newMenu("Size and boxes", "box", fields.Get("box"), blank("as they appear"), shapeOptions()),
 		Encoding: newMenu("Encoding", "encoding", fields.Get("encoding"), blank("as it appears"), optionsOf(format.Encodings()...)),
 		Variant: newMenu("Rules, if it states none", "assume", fields.Get("assume"), blank("classic"),
-			variantOptions(grid.VariantDiagonal, grid.VariantWindoku, grid.VariantDiagonal|grid.VariantWindoku, grid.VariantSamurai)),
-		EmptyGrid: []menu{
-			newMenu("Or fill in an empty grid", "box", grid.Classic().String(), shapeOptions()),
-			newMenu("Variant", "rules", "", blank("classic"), variantOptions(kinds...)),
-		},
-		Variants: append([]grid.Variant{grid.VariantClassic}, kinds...),
+			variantOptions(assumable()...)),
+		EmptyGrid: emptyGridMenus("Or fill in an empty grid", grid.Classic(), grid.VariantClassic),
+		Variants: newMenu("A sample of another variant", "variant", fields.Get("variant"), blank("classic"),
+			variantOptions(generated()...)),
 	}
 	var err error
 	view.Sample, err = s.sample(r.Context(), cmp.Or(fields.Get("grade"), rate.Hard.String()), fields.Get("variant"))

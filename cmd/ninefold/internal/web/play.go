@@ -9,6 +9,7 @@ import (
 	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/grid"
 	"ninefold/internal/figure"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
 
@@ -67,6 +68,9 @@ func adviceOf(about subject, found rate.Advice) advice {
 		clashes := m.Clashes
 		if m.Cage != nil {
 			clashes = slices.Concat(clashes, m.Cage.Cells)
+		}
+		if m.Clue != nil && m.Clue.Kind.Kind().Order != rule.Pooled { // whose other cells are no part of it
+			clashes = slices.Concat(clashes, m.Clue.All())
 		}
 		a.Mistakes = append(a.Mistakes, mistake{m.Cell, clashes, report.MistakeText(about.Puzzle.Shape(), m, about.Symbols) + "."})
 	}

@@ -30,7 +30,6 @@ var screens = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
 		"count":       report.Count,
 		"variantName": variantName,
-		"ruleOf":      ruleOf,
 		"sentence":    sentence,
 		"withRemedy":  withRemedy,
 		"frame":       func(tab, title, script string) frame { return frame{tab, title, script} },

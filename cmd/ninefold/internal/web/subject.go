@@ -6,11 +6,14 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
+	"strings"
 
 	"ninefold/cmd/ninefold/internal/audit"
 	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/format"
 	"ninefold/grid"
+	"ninefold/internal/figure"
+	"ninefold/internal/rule"
 	"ninefold/solver"
 )
 
@@ -28,10 +31,10 @@ func readSubject(fields url.Values) (subject, error) {
 	return d.subject, cmp.Or(err, d.fault)
 }
 
-// shapeOf returns the shape of a variant before it has regions or cages. Without
+// shapeOf returns the shape of a variant before it has regions, cages or clues. Without
 // boxes, the size is that of the puzzle's text.
 func shapeOf(plain *grid.Shape, variant grid.Variant, text string) (*grid.Shape, error) {
-	if plain == nil && text != "" {
+	if plain == nil && text != "" && rule.Set(variant).Layouts() == 0 {
 		puzzle, err := grid.Parse(text)
 		if err != nil || variant == grid.VariantClassic {
 			return puzzle.Shape(), err
@@ -42,7 +45,7 @@ func shapeOf(plain *grid.Shape, variant grid.Variant, text string) (*grid.Shape,
 	if err := variant.CheckSize(plain.Size()); err != nil {
 		return nil, err
 	}
-	return plain.With(grid.Rules{Variant: variant &^ (grid.VariantJigsaw | grid.VariantKiller)})
+	return plain.With(grid.Rules{Variant: grid.Variant(rule.Set(variant).Bare())})
 }
 
 func subjectOn(shape *grid.Shape, fields url.Values) (s subject, err error) {
@@ -80,7 +83,22 @@ func (s subject) Size() int { return s.Puzzle.Shape().Size() }
 
 // Look is the classes by which the style sheet lays out a board of this shape.
 func (s subject) Look() string {
-	return fmt.Sprintf("size-%d %s", s.Size(), variantName(s.Variant()))
+	const widestBeside = 12 // which leaves room for the controls at their usual width
+	shape := s.Puzzle.Shape()
+	f := figure.Of(shape)
+	classes := []string{fmt.Sprintf("size-%d", s.Size())}
+	for _, class := range []struct {
+		name    string
+		applies bool
+	}{
+		{"large", f.Width > widestBeside}, {"crooked", len(shape.Rules().Regions) > 0}, {"caged", len(shape.Cages()) > 0},
+		{"shaded", len(f.Tints)+len(f.Under) > 0}, {"crowded", f.CrowdsCells()}, {"margined", f.Margin > 0},
+	} {
+		if class.applies {
+			classes = append(classes, class.name)
+		}
+	}
+	return strings.Join(classes, " ")
 }
 
 // An improperError says what is wrong with a puzzle, and where.
@@ -137,7 +155,7 @@ func cellsAtFault(v solver.Verdict) (cells []grid.Cell) {
 		cells = append(cells, c.First, c.Second)
 	}
 	for _, broken := range v.Violations {
-		cells = append(cells, broken.Cage.Cells...)
+		cells = append(cells, broken.Cells...)
 	}
 	return cells
 }

@@ -1,49 +1,74 @@
 package web
 
 import (
-	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
+	"ninefold/book"
+	"ninefold/generate"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
-// kinds are the variants that stand alone, in the order in which names join them.
-var kinds = []grid.Variant{grid.VariantDiagonal, grid.VariantWindoku, grid.VariantJigsaw, grid.VariantKiller, grid.VariantSamurai}
+// familiesThat lists, each as a variant of its own, the families that pass a test.
+func familiesThat(test func(*rule.Family) bool) []grid.Variant {
+	return grid.Variant(rule.Everything().Those(test)).Parts()
+}
 
-// everyVariant lists classic, the kinds, and then the ways in which they combine.
-func everyVariant() []grid.Variant {
-	all := []grid.Variant{grid.VariantClassic}
-	for _, kind := range kinds {
-		for _, v := range all {
-			if (v | kind).CheckSize(grid.Classic().Size()) == nil {
-				all = append(all, v|kind)
-			}
-		}
-	}
-	slices.SortStableFunc(all, func(a, b grid.Variant) int { return len(a.Parts()) - len(b.Parts()) })
-	return all
+func isLayout(f *rule.Family) bool { return f.Grids != nil }
+
+// generated lists the families that the generator can make on their own.
+var generated = sync.OnceValue(func() []grid.Variant {
+	return familiesThat(func(f *rule.Family) bool {
+		return generate.Options{Variant: grid.Variant(f.Set())}.Check() == nil
+	})
+})
+
+// assumable lists the variants that bare digits can be read as, since their names say all.
+func assumable() []grid.Variant {
+	return append(grid.Variant(rule.Everything().Bare()).Parts(), grid.VariantDiagonal|grid.VariantWindoku)
 }
 
 // variantName is how people say a variant: "diagonal killer".
-func variantName(v grid.Variant) string {
-	var names []string
-	for _, kind := range kinds {
-		if v.Has(kind) {
-			names = append(names, kind.String())
-		}
-	}
-	if len(names) == 0 {
-		return v.String()
-	}
-	return strings.Join(names, " ")
-}
+func variantName(v grid.Variant) string { return strings.ReplaceAll(v.String(), "+", " ") }
 
 func variantOptions(variants ...grid.Variant) (options []option) {
 	for _, v := range variants {
 		options = append(options, option{v.String(), variantName(v)})
 	}
 	return options
+}
+
+// A rulePicker is a field whose variant is chosen by ticking its families.
+type rulePicker struct {
+	Name, Chosen string
+}
+
+// A tick is a labelled checkbox.
+type tick struct {
+	option
+	On bool
+}
+
+// Summary says what is chosen.
+func (p rulePicker) Summary() string {
+	if p.Chosen == "" {
+		return grid.VariantClassic.String()
+	}
+	return strings.ReplaceAll(p.Chosen, "+", " ")
+}
+
+// Ticks offers what can be generated, and keeps whatever else is chosen.
+func (p rulePicker) Ticks() (ticks []tick) {
+	chosen, _ := grid.ParseVariant(p.Chosen) // a fault is reported when the form is read
+	isOffered := func(f *rule.Family) bool {
+		return chosen.Has(grid.Variant(f.Set())) || slices.Contains(generated(), grid.Variant(f.Set()))
+	}
+	for _, v := range familiesThat(isOffered) {
+		ticks = append(ticks, tick{option{v.String(), variantName(v)}, chosen.Has(v)})
+	}
+	return ticks
 }
 
 // Variant is the puzzle's, and is zero for a classic.
@@ -63,38 +88,14 @@ func (s subject) Kind() string {
 
 // Noun is Kind for a heading, where "a hard diagonal" would not do.
 func (s subject) Noun() string {
-	if s.Variant() == grid.VariantClassic || s.Variant().Has(grid.VariantWindoku) {
+	if s.Variant() == grid.VariantClassic || strings.HasSuffix(s.Kind(), "doku") {
 		return s.Kind()
 	}
 	return s.Kind() + " sudoku"
 }
 
-// Rule says a variant's rule in a sentence. A classic's goes without saying.
-func (s subject) Rule() string { return ruleOf(s.Variant()) }
-
-func ruleOf(v grid.Variant) string {
-	switch v {
-	case grid.VariantClassic:
-		return ""
-	case grid.VariantSamurai:
-		return "Each of the five grids holds every digit once in each row, column and box, and the four shared boxes count in both their grids."
-	}
-	houses := []string{"row", "column", "box"}
-	if v.Has(grid.VariantJigsaw) {
-		houses[2] = "walled region"
-	}
-	switch {
-	case v.Has(grid.VariantDiagonal | grid.VariantWindoku):
-		houses = append(houses, "marked diagonal", "shaded window")
-	case v.Has(grid.VariantDiagonal):
-		houses = append(houses, "shaded diagonal")
-	case v.Has(grid.VariantWindoku):
-		houses = append(houses, "shaded window")
-	}
-	last := len(houses) - 1
-	rule := fmt.Sprintf("Each %s and %s holds every digit once", strings.Join(houses[:last], ", "), houses[last])
-	if v.Has(grid.VariantKiller) {
-		rule += ", and the digits in a dashed cage all differ and add up to the sum in its corner"
-	}
-	return rule + "."
+// Rule states the puzzle's rules as a book does. A classic's go without saying.
+func (s subject) Rule() (string, error) {
+	sentences, err := book.Rules(s.Puzzle.Shape(), "en")
+	return strings.Join(sentences, " "), err
 }

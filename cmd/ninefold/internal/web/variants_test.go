@@ -47,27 +47,16 @@ func TestEveryVariantHasItsPages(t *testing.T) {
 		if back, err := readSubject(address.Query()); err != nil || back != about {
 			t.Errorf("%s does not lead back to its puzzle (%v)", address, err)
 		}
+		rules, err := about.Rule()
+		s.must(err)
 		for _, path := range []string{"/puzzle", "/play", "/edit"} {
-			page := s.get(about.Link(path)+"&step=1").is(http.StatusOK, ruleOf(kind.Variant), variantName(kind.Variant)).Body.String()
+			page := s.get(about.Link(path)+"&step=1").is(http.StatusOK, rules).Body.String()
 			if strings.Contains(page, " min<") || strings.Contains(page, ">SE<") {
 				t.Errorf("%s of a %v has minutes or SE", path, kind.Variant)
 			}
 			if cells := strings.Count(page, `role="gridcell"`); path != "/puzzle" && cells != about.Puzzle.Shape().Cells() {
 				t.Errorf("%s of a %v has %d cells", path, kind.Variant, cells)
 			}
-		}
-	}
-}
-
-func TestRulesAreSaidInASentence(t *testing.T) {
-	for v, want := range map[grid.Variant]string{
-		grid.VariantClassic:                        "",
-		grid.VariantDiagonal:                       "Each row, column, box and shaded diagonal holds every digit once.",
-		grid.VariantJigsaw | grid.VariantWindoku:   "Each row, column, walled region and shaded window holds every digit once.",
-		grid.VariantDiagonal | grid.VariantWindoku: "Each row, column, box, marked diagonal and shaded window holds every digit once.",
-	} {
-		if got := ruleOf(v); got != want {
-			t.Errorf("the rule of %v is %q", v, got)
 		}
 	}
 }
@@ -150,13 +139,14 @@ func TestTheEditorKeepsBadRulesAndSaysWhy(t *testing.T) {
 	const bad = http.StatusUnprocessableEntity
 	s.get("/edit?box=2x3&rules=windoku").is(bad, "have size 9, not 6")
 	s.get("/puzzle?p="+puzzle+"&rules="+url.QueryEscape(markup)).is(bad, "no variant", puzzle)
-	s.get("/puzzle?p="+puzzle+"&rules=killer_x").is(bad, "is not a cage")
+	s.get("/puzzle?p="+puzzle+"&rules=killer_3-x").is(bad, "is not a cage")
 	s.get("/puzzle?p="+puzzle+"&rules=samurai").is(bad, "between a samurai")
 }
 
 func FuzzDrafts(f *testing.F) {
 	f.Add("2x2", "jigsaw+killer_1112132233324444_3-0.1_7-2.3.7", "")
 	f.Add("", "samurai", "")
+	f.Add("2x2", "classic_arrow~1.2~c0_clone~4~y9_sandwich~0.1.2.3_anti-king_odd~99", "")
 	f.Add("", "diagonal_3-0.1", "1234............")
 	f.Fuzz(func(t *testing.T, box, rules, p string) {
 		if d, err := readDraft(url.Values{"box": {box}, "rules": {rules}, "p": {p}}); err == nil {

@@ -1,7 +1,7 @@
 // A board to write on, by keyboard or by touch. It knows nothing of the rules:
 // the server draws them, and says which cells are a cell's peers and neighbours.
 
-import { byId, element } from "./page.js";
+import { byId, element, measureBoard } from "./page.js";
 
 export const blank = ".";
 
@@ -33,15 +33,16 @@ export class Board {
   // relink takes in what came with the latest drawing.
   relink() {
     this.links = JSON.parse(byId("links").textContent);
+    measureBoard();
     this.cells.forEach((cell, index) => {
       cell.classList.toggle("clash", Boolean(this.links[index].flagged));
-      cell.ariaDescription = this.links[index].cage ?? null;
+      cell.ariaDescription = this.links[index].clues?.join(", ") ?? null;
     });
   }
 
   get codes() { return this.cells.map((cell) => cell.dataset.code); }
 
-  // text writes the cells' codes as an address has them, with # in a samurai's gaps.
+  // text writes the cells' codes as an address has them, with # in a layout's gaps.
   text(codes) {
     const next = codes.values();
     return [...byId("board").querySelectorAll("[role=row] > div")].map((place) => (place.matches(".cell") ? next.next().value : "#")).join("");

@@ -1,6 +1,7 @@
 // The book's form: its lists of sections and pages, its thumbnails, its progress, and a note when the preview is out of date.
 
 import "./forms.js";
+import "./rules.js";
 import "./turn.js";
 import { byId, request } from "./page.js";
 

@@ -1,5 +1,6 @@
 // Filtering the stored puzzles, and generating more.
 
+import "./rules.js";
 import { byId, notify, request } from "./page.js";
 import { turn } from "./turn.js";
 

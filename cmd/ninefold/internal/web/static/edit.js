@@ -1,9 +1,10 @@
-// Filling in a puzzle: its givens, its rules, a jigsaw's regions and a killer's
-// cages. The server redraws the rules after each change, and says what is wrong.
+// Filling in a puzzle: its givens, its rules, and the regions, cages and clues
+// of those. The server redraws the rules after each change, and says what is wrong.
 
 import "./forms.js";
 import { Board, blank } from "./board.js";
 import { cageTool } from "./cages.js";
+import { clueTool } from "./clues.js";
 import { byId } from "./page.js";
 import { regionTool } from "./regions.js";
 import { turn } from "./turn.js";
@@ -11,7 +12,8 @@ import { turn } from "./turn.js";
 const form = byId("edit");
 const start = JSON.parse(byId("start").textContent);
 const switches = [...form.querySelectorAll("#switches input")];
-const isOn = (kind) => switches.some((input) => input.value === kind && input.checked);
+const ticked = (inputs) => [...inputs].filter((input) => input.checked).map((input) => input.value);
+const isOn = (name) => switches.some((input) => input.dataset.tool === name && input.checked);
 const address = () => `/edit?${new URLSearchParams(new FormData(form))}`;
 
 const board = new Board({ onEnter: (...entry) => tool.enter(...entry), onSpace: () => tool.space() });
@@ -36,6 +38,7 @@ const tools = {
   },
   regions: regionTool(board, start.regions, redraw),
   cages: cageTool(board, start.cages ?? [], redraw),
+  clues: start.sites && clueTool(board, start, redraw),
 };
 let tool;
 
@@ -46,9 +49,8 @@ function choose(name) {
   form.querySelector(`#tools [value=${name}]`).checked = true;
   for (const help of form.querySelectorAll("[data-for]")) help.hidden = help.dataset.for !== name;
   for (const label of form.querySelectorAll("[data-needs]")) label.hidden = !isOn(label.dataset.needs);
-  byId("tools").hidden = !isOn("jigsaw") && !isOn("killer");
-  byId("keypad").hidden = name === "cages";
-  byId("caging").hidden = name !== "cages";
+  byId("tools").hidden = form.querySelectorAll("#tools label:not([hidden])").length === 1;
+  byId("keypad").hidden = name === "cages" || name === "clues";
   tools.digits.draw();
   tool.draw();
   board.select(board.selected, { focus: false });
@@ -58,27 +60,39 @@ let drawn = null;
 
 // redraw writes the rules as grid.ParseRules reads them, and fetches their drawing.
 function redraw() {
-  const variant = switches.filter((input) => input.checked).map((input) => input.value).join("+");
-  const parts = [variant, isOn("jigsaw") && tools.regions.text(), isOn("killer") && tools.cages.text()];
-  form.elements.rules.value = parts.filter(Boolean).join("_");
+  const variant = [start.layout, ...ticked(switches)].filter(Boolean).join("+");
+  const parts = [
+    isOn("regions") && tools.regions.text(),
+    isOn("cages") && tools.cages.text(),
+    ...ticked(form.querySelectorAll("#everywhere input")),
+    tools.clues?.text(),
+  ].filter(Boolean);
+  // Clues say their own variant.
+  form.elements.rules.value = parts.length > 0 ? [variant || "classic", ...parts].join("_") : variant;
   turn(() => address() !== drawn && (drawn = address())).then(() => {
     board.relink();
+    byId("desk").className = byId("look").textContent;
     board.select(board.selected, { focus: false });
   });
 }
 
-const toolOf = { jigsaw: "regions", killer: "cages" };
-
 byId("switches")?.addEventListener("change", ({ target }) => {
   const current = byId("desk").dataset.tool;
-  const own = toolOf[target.value];
+  const own = target.dataset.tool;
   if (target.checked) choose(own ?? current);
   else choose(own === current ? "digits" : current);
   redraw();
 });
+byId("everywhere")?.addEventListener("change", redraw);
 byId("tools").addEventListener("change", ({ target }) => choose(target.value));
 
 const cellUnder = ({ clientX, clientY }) => board.cells.indexOf(document.elementFromPoint(clientX, clientY)?.closest(".cell"));
+
+function isNearMiddle({ clientX, clientY }, cell) {
+  const { x, y, width, height } = cell.getBoundingClientRect();
+  return Math.hypot(clientX - x - width / 2, clientY - y - height / 2) < 0.42 * width;
+}
+
 let dragged = -1; // the cell that the pointer is held down on
 
 byId("board").addEventListener("pointerdown", (event) => {
@@ -88,6 +102,7 @@ byId("board").addEventListener("pointerdown", (event) => {
 byId("board").addEventListener("pointermove", (event) => {
   const index = dragged < 0 ? -1 : cellUnder(event);
   if (index < 0 || index === dragged) return;
+  if (tool.aimsAtMiddles && !isNearMiddle(event, board.cells[index])) return;
   dragged = index;
   tool.drag?.(index);
 });
@@ -98,9 +113,9 @@ byId("board").addEventListener("keydown", (event) => tool.press?.(event), { capt
 // So that going back from the rating finds the grid as it was left.
 form.addEventListener("submit", () => history.replaceState(null, "", address()));
 
-// A new jigsaw or killer begins with what it lacks.
-const lacking = Object.keys(toolOf).find((kind) => form.elements.rules.value === kind);
-choose(toolOf[lacking] ?? "digits");
-if (lacking === "jigsaw") redraw();
+// A new puzzle of some variant begins with what it lacks.
+const lacking = switches.find((input) => input.value === form.elements.rules.value)?.dataset.tool;
+choose(lacking ?? (start.kind ? "clues" : "digits"));
+if (lacking === "regions") redraw();
 board.mark("unsure", [...unsure]);
 if (unsure.size) board.select(start.unsure[0], { focus: false });

@@ -6,6 +6,15 @@ export function element(tag, text = "", className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
+// measureBoard tells the style sheet the size of the drawing, which the content policy
+// keeps the server from writing as a style.
+export function measureBoard() {
+  const desk = document.querySelector(".desk");
+  const measures = desk?.querySelector(".diagram").dataset ?? {};
+  for (const [name, cells] of Object.entries(measures)) desk.style.setProperty(`--${name}`, cells);
+  desk?.style.setProperty("--margin-track", `${measures.margin}fr`);
+}
+
 // notify puts a notice in a region. The tone is "error", "warning" or "good".
 export function notify(region, tone, ...lines) {
   const notice = element("div", "", `notice ${tone}`);

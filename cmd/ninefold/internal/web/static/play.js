@@ -137,7 +137,7 @@ byId("hint").addEventListener("click", () => {
   hintsAsked = advice ? hintsAsked + 1 : 1;
   if (hintsAsked === 2) {
     board.selected = advice.hint.cell;
-    board.cells[board.selected].scrollIntoView({ block: "nearest", inline: "nearest" }); // a samurai may not fit the screen
+    board.cells[board.selected].scrollIntoView({ block: "nearest", inline: "nearest" }); // a layout may not fit the screen
   }
   refresh();
 });

@@ -1,7 +1,7 @@
 // Follows links marked data-turn by replacing only the regions marked data-live,
 // so that focus, scrolling and half-filled forms stay as they are.
 
-import { byId, element, notify, request } from "./page.js";
+import { byId, element, measureBoard, notify, request } from "./page.js";
 
 const trouble = element("div");
 trouble.setAttribute("role", "alert");
@@ -31,6 +31,7 @@ function revealStep() {
   }
 }
 
+measureBoard();
 revealStep();
 byId("enlarge")?.addEventListener("change", revealStep);
 
