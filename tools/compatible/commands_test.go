@@ -52,10 +52,28 @@ func TestCommandsAndFlags(t *testing.T) {
 	})
 }
 
+// corrections lists the lines of released scripts that asked for a wrong result.
+var corrections = []struct{ release, script, was, is string }{
+	{
+		"ba185f6", "variants.txtar", // it refused a proper classic for its name
+		"! exec ninefold solve named-diagonal.txt\nstderr 'seems to be a variant \\(diagonal\\)'\n",
+		"exec ninefold solve named-diagonal.txt\n",
+	},
+}
+
 // A release's scripts are programs written against it.
 func TestReleasedScripts(t *testing.T) {
 	eachRelease(t, func(t *testing.T, release build) {
 		scripts := filepath.Join(release.source, "cmd", "ninefold", "testdata", "script")
+		for _, c := range corrections {
+			if c.release != release.name {
+				continue
+			}
+			path := filepath.Join(scripts, c.script)
+			text, err := os.ReadFile(path)
+			check(t, err)
+			check(t, os.WriteFile(path, []byte(strings.Replace(string(text), c.was, c.is, 1)), 0o666))
+		}
 		check(t, tool(today.source, "go", "test", "-count=1", "-run", "^TestScripts$", "./cmd/ninefold", "-scripts", scripts))
 	})
 }

@@ -16,7 +16,7 @@ import (
 )
 
 // releases lists the released commits, oldest first.
-var releases = []string{"623432e"}
+var releases = []string{"623432e", "ba185f6"}
 
 // A build is a source tree and its program.
 type build struct {
