@@ -25,7 +25,7 @@ var (
 // preferred, and its Note if one was.
 type AmbiguousError struct {
 	Doubt   string   // what is unclear, in words that name no option
-	Option  string   // in lower case: "from", "symbols", "box" or "encoding"
+	Option  string   // in lower case: "from", "symbols", "box", "encoding" or "variant"
 	Choices []string // values for it
 }
 
@@ -97,8 +97,8 @@ type Options struct {
 	Variants bool
 	// Variant gives the rules of puzzles whose file states none, and implies Variants.
 	Variant grid.Variant
-	// Classic reads such puzzles as classics even where a name or a title, such as
-	// "Sudoku X", speaks of a variant. It has no effect beside a Variant.
+	// Classic reads such puzzles as classics even if they are improper and a name, a title or
+	// a text of rules speaks of a variant. It has no effect beside a Variant.
 	Classic bool
 
 	// Pictures asks for the picture of each grid that has a Doubt.

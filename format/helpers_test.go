@@ -56,6 +56,9 @@ func randomPuzzle(shape *grid.Shape, random *rand.Rand) (puzzle, solution grid.G
 
 func seeded(seed int) *rand.Rand { return rand.New(rand.NewPCG(uint64(seed), 1)) }
 
+// improper has several solutions as a classic, and is proper as no variant.
+var improper = strings.Repeat(".", 40) + first[40:]
+
 // Three puzzles that the examples share, and the solutions of two.
 const (
 	first        = ".....52.7473........8..9...936........4.....9....8..6....5..9.63....7.815..2....4"
@@ -86,9 +89,9 @@ func readAll(text string, o format.Options) (records []format.Record, err error)
 }
 
 // expand replaces P1, P2, P3, S1 and S2 by those grids, Z1 and Z2 by puzzles
-// with zeros, and R1, R2, R3 and RS1 by rows.
+// with zeros, M1 by an improper one, and R1, R2, R3, RS1 and RM by rows.
 var expand = strings.NewReplacer("P1", first, "P2", second, "P3", third, "S1", firstSolved, "S2", secondSolved,
-	"Z1", zeros(first), "Z2", zeros(second), "RS1", rowsOf(firstSolved, ""),
+	"M1", improper, "RM", rowsOf(improper, ""), "Z1", zeros(first), "Z2", zeros(second), "RS1", rowsOf(firstSolved, ""),
 	"R1", rowsOf(first, ""), "R2", rowsOf(second, ""), "R3", rowsOf(third, "")).Replace
 
 var shorten = strings.NewReplacer(first, "P1", second, "P2", third, "P3", firstSolved, "S1", secondSolved, "S2").Replace

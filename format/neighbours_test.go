@@ -34,11 +34,11 @@ func TestVariantsKeepTheirRulesAmongOtherText(t *testing.T) {
 	ipuz := `{"kind":["http://ipuz.org/sudoku#1"],"zones":[` + windows + `],"puzzle":[` + strings.Repeat("[0,0,0,0,0,0,0,0,0],", 8) + `[0,0,0,0,0,0,0,0,1]]}`
 	for _, c := range []struct{ text, want string }{
 		{link + " " + link, "diagonal diagonal"},
-		{first + " " + link + " " + second + "||H", "classic diagonal windoku"},
+		{first + " " + link + " " + improper + "||H", "classic diagonal windoku"},
 		{"<" + link + ">", "diagonal"},
 		{"No. 1: " + payload, "diagonal"},
 		{`<p><a href="` + link + `">play</a> <a href="` + link + `">` + link + "</a></p>", "diagonal diagonal"},
-		{`"` + first + `||X", hard`, "diagonal"},
+		{`"` + improper + `||X", hard`, "diagonal"},
 		{first + "|7.2|X", "classic"},
 		{first + "\n" + `{"puzzle":"` + second + `","variant":"windoku"}`, "classic windoku"},
 		{"https://example.org/solo.html#4j%3A1e2b3f%2Cb__cd__a___b_", "jigsaw_" + smallRegions},
@@ -71,7 +71,7 @@ func TestDamagedRulesLeaveNoClassic(t *testing.T) {
 		{first + "|" + nineRegions + "9|X", "82 cells"},
 		{"1.....2......3.......4......5......6 " + sixRegions[1:], "35 cells"},
 		{`{"puzzle":"` + first + `","regions":"` + nineRegions[:70] + `"}`, "70 cells"},
-		{first + "||P", "extra regions P"},
+		{improper + "||P", "extra regions P"},
 		{"X9B" + strings.Repeat("ep", 30), "60 characters"},
 		{"https://www.sudokuwiki.org/sudoku.htm?bd=X9Bep", "cut short"},
 		{`{"size":4,"grid":[[{"givenPencilMarks":[1,2]},{},{},{}]` + strings.Repeat(",[{},{},{},{}]", 3) + "]}", "givenPencilMarks"},

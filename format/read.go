@@ -95,7 +95,7 @@ func (r *reader) read() error {
 	case decode.Workbook:
 		return r.readWorkbook()
 	case decode.XML:
-		return structured.ReadXML(r.file, r.options, r.last)
+		return structured.ReadXML(r.file, r.last)
 	case decode.HTML:
 		lines, err := r.file.Page()
 		if err != nil {
@@ -146,7 +146,7 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 		}
 		isBare := cells.IsBare(line.Text)
 		if !isBare {
-			line = structured.JoinKiller(r.withoutRules(line), lines)
+			line = structured.JoinKiller(r.withoutRules(line, tables), lines)
 		}
 		switch {
 		case mayBeJSON && r.last.Count() == before && rows.Idle() && r.startsJSON(line):
@@ -180,8 +180,9 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 
 // withoutRules hands a line's note of its rules to the last stage, before its
 // figures can be taken for cells.
-func (r *reader) withoutRules(line decode.Line) decode.Line {
-	if rest, rules, found := cells.CutRules(line.Text); found && line.Fields == nil && !structured.StartsJSON(line.Text) {
+func (r *reader) withoutRules(line decode.Line, tables *structured.Tables) decode.Line {
+	rest, rules, found := cells.CutRules(line.Text)
+	if found && line.Fields == nil && !structured.StartsJSON(line.Text) && !tables.Names(line.Text, "rules=") {
 		line.Text = rest
 		r.last.NoteRules(line.Number, rules)
 	}
@@ -205,6 +206,9 @@ func (a afterRows) Grid(e draft.Entry) {
 
 // record clones the text, which would keep its neighbours in the file in memory.
 func (r *reader) record(found *attach.Record) Record {
+	if found.Err != nil {
+		found.Reading = assemble.Reading{Err: found.Err, Symbols: found.Symbols}
+	}
 	return Record{
 		Puzzle: found.Puzzle, Solution: found.Solution, Name: strings.Clone(found.Name), Label: strings.Clone(found.Label),
 		Source: r.source(found.Sheet, found.Line), Symbols: Symbols(found.Symbols),

@@ -102,7 +102,7 @@ func TestFormsOfRules(t *testing.T) {
 	jsudoku := "3x3:d:k:769:769:" + strings.Repeat("7:", 79)
 	for text, want := range map[string]string{
 		first + " " + nineRegions:                          "jigsaw_" + nineRegions,
-		first + "||H":                                      "windoku",
+		improper + "||H":                                   "windoku",
 		"Variant: diagonal\n" + first:                      "diagonal",
 		"Killer Sudoku 3\n" + jsudoku:                      "diagonal+" + cage,
 		jsudoku[:40] + "\n" + jsudoku[40:]:                 "diagonal+" + cage,
@@ -156,21 +156,11 @@ func remarks(text string) string {
 }
 
 func TestDoubtfulReadingsAreNotSilent(t *testing.T) {
-	improper := strings.Repeat(".", 40) + first[40:]
 	for text, want := range map[string]string{
-		improper + " X":                            "seems to be a variant (diagonal)",
-		first + ",x":                               "may mean a variant (diagonal)",
-		"My jigsaw puzzle\n" + improper:            "its regions are not given",
-		"Hyper difficult\n" + first:                "may mean a variant (hyper)",
-		"Hyper difficult\n" + improper:             "seems to be a variant (windoku)",
-		"My jigsaw puzzle\n" + first:               "may mean a variant (jigsaw)",
-		improper + " " + nineRegions[:20]:          "its regions are not given",
-		first + " " + nineRegions[:9]:              "may mean a variant (jigsaw)",
 		first + "\nQ9B" + strings.Repeat("ep", 81): "starts with Q9B",
 		first + "\nx9b" + strings.Repeat("ep", 81): "starts with x9b",
 		"1,2,3,4\n,2,,\n,,1,\n3,,,4\n":             "if it numbers the columns",
 
-		"The killer\n" + first:            "",
 		improper + " 20240117093015":      "",
 		"1,2,3,4\n,,,\n,1,,\n,,2,\n":      "",
 		"1,2,3,4\n,2,,\n,,1,\n3,,,4\n,,,": "",
@@ -178,29 +168,6 @@ func TestDoubtfulReadingsAreNotSilent(t *testing.T) {
 		if said := remarks(text); !strings.Contains(said, want) || want == "" && said != "" {
 			t.Errorf("%s\ngives %q, not %q", text, said, want)
 		}
-	}
-}
-
-func TestTheUserMayOverruleWordsButNotRules(t *testing.T) {
-	told := format.Options{Classic: true}
-	for _, text := range []string{
-		first + " diagonal",
-		first + " # Jigsaw 4",
-		"Killer Sudoku 12\n" + first,
-		"Samurai Sudoku\n" + first,
-		"puzzle,name\n" + first + ",Sudoku X\n",
-		`<opensudoku><name>Sudoku X</name><game data="` + strings.ReplaceAll(first, ".", "0") + `"/></opensudoku>`,
-	} {
-		if got, faults := readVariants(text, format.Options{}); len(got) > 0 || faults == nil {
-			t.Errorf("%s\npasses for a classic", text)
-		}
-		if got, faults := readVariants(text, told); len(got) != 1 || got[0].String() != first || got[0].Shape() != grid.Classic() || faults != nil {
-			t.Errorf("%s\nreads as %v: %v", text, got, faults)
-		}
-	}
-	got, faults := readVariants("puzzle,variant\n"+first+",diagonal\n", told)
-	if len(got) != 1 || got[0].Shape().Variant() != grid.VariantDiagonal {
-		t.Errorf("a stated variant reads as %v: %v", got, faults)
 	}
 }
 

@@ -122,10 +122,11 @@ func TestODS(t *testing.T) {
 	row := func(cells ...string) string { return "<t:table-row>" + strings.Join(cells, "") + "</t:table-row>" }
 	table := row(text("name"), text("puzzle")) + row(text(`a<x:s x:c="2"/><x:span>b</x:span>`), text(first)) +
 		row(text("c"), `<t:table-cell o:value="1.2E+80"/>`)
+	halfSecond := strings.NewReplacer("2", ".", "4", ".").Replace(second)
 	for want, file := range map[string]string{
-		"P1 label:Easy; bad@1; P3": ods(t, "Easy", odsGrid(first), "Jigsaw", odsGrid(second), "More", odsGrid(third)),
+		"P1 label:Easy; bad@1; P3": ods(t, "Easy", odsGrid(first), "Jigsaw", odsGrid(halfSecond), "More", odsGrid(third)),
 		"P1 name:a  b; bad@3":      ods(t, "List", table),
-		"variant":                  ods(t, "Killer", odsGrid(first)),
+		"bad@1":                    ods(t, "Killer", odsGrid(halfSecond)),
 		"limit":                    ods(t, "Full", `<t:table-row t:number-rows-repeated="999999">`+strings.Replace(text("a"), "cell>", `cell t:number-columns-repeated="16000">`, 1)+"</t:table-row>"),
 	} {
 		if records, err := readAll(file, format.Options{}); summary(records, err) != want {

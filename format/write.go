@@ -192,8 +192,8 @@ func (w *Writer) openSudokuHead() string {
 		return ""
 	}
 	root := "<opensudoku>"
-	if vocab.Titled(w.options.Title) != nil {
-		root = `<opensudoku variant="classic">` // or the name would declare a variant
+	if vocab.Mentioned(w.options.Title).Plain {
+		root = `<opensudoku variant="classic">` // or the name would hint at a variant
 	}
 	return xml.Header + root + "\n  <name>" + xmlText(cmp.Or(w.options.Title, "Ninefold")) + "</name>\n"
 }

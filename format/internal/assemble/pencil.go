@@ -41,7 +41,8 @@ func (p *passage) givensOf(rows [][]cells.Cell) [][]cells.Cell {
 func showCandidates(rows [][]cells.Cell) bool {
 	size, lists, strangers := len(rows), 0, 0
 	for _, row := range rows {
-		if len(row) > size+2 {
+		isFramed := len(row) > 0 && strings.HasSuffix(row[len(row)-1].Text, "+") // so the first + marks no digit
+		if len(row) > size+2 || isFramed {
 			return false
 		}
 		for _, c := range row {

@@ -30,7 +30,11 @@ const (
 
 // stepsFrom proposes every way of explaining the lines from one on.
 func (p *passage) stepsFrom(i int) []step {
-	return slices.Concat(p.writtenGrids(i), p.placedGrids(i), p.lineGrids(i), p.wrappedGrids(i), p.leftovers(i))
+	steps := slices.Concat(p.writtenGrids(i), p.placedGrids(i))
+	if !slices.ContainsFunc(steps, func(s step) bool { return s.doubt == 0 }) {
+		steps = append(steps, p.stencilledGrids(i)...)
+	}
+	return slices.Concat(steps, p.lineGrids(i), p.wrappedGrids(i), p.leftovers(i))
 }
 
 // search returns the steps that lead from the first line to the goal or beyond

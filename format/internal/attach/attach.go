@@ -19,7 +19,9 @@ type Record struct {
 	Name, Label string
 	Sheet       string // if the workbook has several
 	Line        int
-	IsFifth     bool // one of a samurai's five grids
+
+	isFifth    bool // the file or the user states that it is one of a samurai's five grids
+	mayBeFifth bool // a title or a name says so
 }
 
 // An Attacher turns entries and text into records. It holds each record back
@@ -34,13 +36,17 @@ type Attacher struct {
 	held        Record
 	holding     bool
 	heldDraft   draft.Draft // to read again should the solution show other symbols or boxes
-	solutionsIn bool        // the last puzzle was followed by its solution
-	afterBare   bool        // the held record has nothing of its own but a 9×9 grid
+	heldHint    hint
+	credited    bool // a link below it was taken for its credit
+	solutionsIn bool // the last puzzle was followed by its solution
+	afterBare   bool // the held record has nothing of its own but a 9×9 grid
 	habit       assemble.Habit
 
 	sheet     string
 	notes     notes
 	lineRules map[int]string
+	noted     []string // the variants whose names have had a note
+	link      int      // the line of a link that holds no puzzle, until it proves to be a credit
 }
 
 // New returns an Attacher, which must be closed. The record that it yields is
@@ -61,11 +67,12 @@ func (a *Attacher) Sheet() string { return a.sheet }
 // StartSheet begins a sheet of a workbook, whose name may state a grade or a variant.
 func (a *Attacher) StartSheet(name string, only bool) {
 	a.afterBare = false
-	if a.notes = (notes{variant: vocab.Mentioned(name)}); !only {
+	a.notes = notes{variant: heading{named: vocab.Mentioned(name)}}
+	if !only {
 		a.sheet = name
 	}
-	if vocab.Fold(name) == a.notes.variant.Variant {
-		a.notes.variant.Sure = true
+	if vocab.Fold(name) == a.notes.variant.named.Variant {
+		a.notes.variant.named.Plain = true
 	}
 	if vocab.IsGrade(name) {
 		a.notes.sheetGrade = name
@@ -73,11 +80,14 @@ func (a *Attacher) StartSheet(name string, only bool) {
 }
 
 // Close yields the last record. It returns what ended the file early, which is
-// also the refusal of a variant that is all the file holds.
+// also the refusal of a stated variant that is all the file holds.
 func (a *Attacher) Close(err error) error {
-	err = cmp.Or(a.err, err, a.notes.unmet)
+	a.settleLink(false)
+	err = cmp.Or(a.err, err, a.unmet())
 	a.takeTrailingHeader()
-	if only := a.held; err == nil && a.holding && a.count == 1 && errors.Is(only.Err, vocab.ErrVariant) {
+	a.judgeHeld()
+	only := a.held
+	if err == nil && a.holding && a.count == 1 && errors.Is(only.Err, vocab.ErrVariant) && only.Puzzle.IsZero() {
 		a.holding, a.sheet, err = false, only.Sheet, draft.LineError{Line: only.Line, Err: only.Err}
 	}
 	a.release()
@@ -90,25 +100,30 @@ func (a *Attacher) Grid(e draft.Entry) {
 		return
 	}
 	a.afterBare = false
-	variant := a.notes.describe(&e)
-	if a.options.Classic {
-		variant = vocab.Mention{}
-	}
+	a.settleLink(!e.Puzzle.Coded && e.Puzzle.Marks != "")
+	named := a.notes.describe(&e)
 	if a.takeAsRegions(&e) || e.Form != draft.Described && e.Solution.Missing() && a.takeAsSolution(&e) {
 		return
 	}
 	a.addRules(&e)
 	r := Record{Name: e.Name, Label: e.Label, Sheet: a.sheet, Line: e.Puzzle.Line}
-	named := variant.Sure && variant.Variant == "samurai" || a.notes.samurai
-	if r.IsFifth = a.options.Variants && !e.Puzzle.IsSamurai() && (named || e.Puzzle.Rules.Kinds() == grid.VariantSamurai); r.IsFifth {
+	r.isFifth = a.options.Variants && !e.Puzzle.IsSamurai() && e.Puzzle.Rules.Kinds() == grid.VariantSamurai
+	if r.isFifth {
 		e.Puzzle.Rules, e.Puzzle.Shape = nil, grid.Classic()
 	}
-	r.Reading = assemble.Settle(&e, a.options, a.habit)
-	if a.holdToName(&r, &e, variant); a.err != nil {
-		return
+	r.Reading = a.settle(&e)
+	h := hint{named, e.Puzzle.Unread}
+	switch {
+	case r.isFifth:
+		h = hint{}
+	case e.Puzzle.Rules.Kinds() != grid.VariantClassic:
+		h.named = vocab.Mention{}
+	case a.options.Variants && !a.options.Classic && named.Plain && named.Rules() == grid.VariantSamurai && e.Puzzle.Size() == grid.Samurai().Size():
+		r.mayBeFifth, h = true, hint{} // the five are judged together
 	}
+	r.Note = cmp.Or(r.Note, doubtOfLabels(&e, r.Puzzle))
 	a.makeRoom()
-	a.held, a.heldDraft = r, e.Puzzle
+	a.held, a.heldDraft, a.heldHint = r, e.Puzzle, h
 	if r.Err == nil {
 		a.habit = assemble.Habit{Size: r.Puzzle.Shape().Size(), Symbols: r.Symbols}
 	}
@@ -128,19 +143,20 @@ func (a *Attacher) Bare(text string, line int) {
 	said := a.notes.waited > 0
 	a.Grid(draft.Entry{Puzzle: d, Form: draft.OnLine})
 	isOwn := a.holding && a.held.Line == line && a.held.Symbols == draft.DigitsThenLetters
-	a.afterBare = !said && isOwn && a.held.Puzzle.Shape() == grid.Classic()
+	a.afterBare = !said && isOwn && a.held.Puzzle.Shape() == grid.Classic() && a.heldHint == hint{}
 }
 
 // makeRoom yields the record held back, for the next to take its place.
 func (a *Attacher) makeRoom() {
 	a.solutionsIn = a.holding && !a.held.Solution.IsZero()
 	a.release()
-	a.holding = true
+	a.holding, a.credited = true, false
 	a.count++
 }
 
 // release yields the record held back.
 func (a *Attacher) release() {
+	a.judgeHeld()
 	if a.holding && !a.stopped {
 		a.stopped = !a.yield(&a.held)
 	}

@@ -6,48 +6,11 @@ import (
 	"strings"
 
 	"ninefold/format/internal/assemble"
+	"ninefold/format/internal/cells"
 	"ninefold/format/internal/draft"
-	"ninefold/format/internal/vocab"
 	"ninefold/grid"
 	"ninefold/internal/lazy"
 )
-
-// hintedBeside finds the variant that a mark beside a puzzle may stand for: an X for
-// the diagonals, or what is left of a map of regions.
-func hintedBeside(e *draft.Entry) vocab.Mention {
-	switch {
-	case e.Form != draft.OnLine:
-	case strings.EqualFold(e.Name, "x"):
-		return vocab.Mention{Variant: "diagonal"}
-	case startsRegions(e.Name):
-		return vocab.Mention{Variant: "jigsaw"}
-	}
-	return vocab.Mention{}
-}
-
-// startsRegions tells the first rows of a map from an ID, in which few figures repeat the one before.
-func startsRegions(text string) bool {
-	const shortest = 9
-	if len(text) < shortest || strings.Trim(text, "123456789") != "" {
-		return false
-	}
-	changes := 0
-	for i := 1; i < len(text); i++ {
-		if text[i] != text[i-1] {
-			changes++
-		}
-	}
-	return changes >= 2 && 2*changes < len(text)
-}
-
-// doubtOfMention is the note for a proper classic whose name speaks of a variant.
-// There is none for "killer", which is a common name for a hard classic.
-func doubtOfMention(named vocab.Mention) error {
-	if named.Variant == "" || named.Variant == "killer" {
-		return nil
-	}
-	return fmt.Errorf("the text beside it may mean a variant (%s), but no rules are given, so it was read as a classic", named.Variant)
-}
 
 var errMayBeLabels = errors.New("the first row, 1 2 3 4, was read as givens: if it numbers the columns, write out the empty last row with dots")
 
@@ -79,4 +42,26 @@ func oddlyPacked(text string) error {
 		return nil
 	}
 	return fmt.Errorf("this looks like a SudokuWiki string, but it starts with %s, not with S9B, X9B, W9B, J9B, L9B or M9B", match[1])
+}
+
+// takeLink takes a line with a link that holds no puzzle. Beside a grid that is written
+// out it is a credit, and anywhere else it stands for a puzzle that cannot be read.
+func (a *Attacher) takeLink(line int) {
+	isFirstBelowGrid := a.link == 0 && a.holding && !a.heldDraft.Coded && a.heldDraft.Marks != "" && !a.credited
+	a.settleLink(false)
+	if isFirstBelowGrid {
+		a.credited = true
+	} else {
+		a.link = line
+	}
+}
+
+// settleLink reports the link that is waiting, unless it is a credit.
+func (a *Attacher) settleLink(isCredit bool) {
+	line := a.link
+	a.link = 0
+	if line > 0 && !isCredit {
+		a.makeRoom()
+		a.held, a.heldDraft = Record{Reading: assemble.Reading{Err: cells.ErrShortID}, Sheet: a.sheet, Line: line}, draft.Draft{}
+	}
 }

@@ -29,6 +29,13 @@ func (a *Attacher) takeKey(line int, text string) (bool, error) {
 	if n.puzzles == 0 {
 		n.keys.lead[m.Role] = true
 	}
+	if vocab.StatesRules(key, value) {
+		n.suggested, n.unread = vocab.ReadRules(value)
+		if !n.keys.lead[m.Role] { // it may stand below its puzzle
+			a.heldHint.unread = n.unread
+		}
+		return true, nil
+	}
 	switch m.Role {
 	case vocab.Type, vocab.Constraint:
 		return true, a.declare(key, m.Role, value)
@@ -47,7 +54,7 @@ func (a *Attacher) takeKey(line int, text string) (bool, error) {
 	case vocab.Puzzle, vocab.Solution:
 		return value != "" && vocab.Fold(key) != "puzzle", nil // "Givens: 24", but not a title
 	case vocab.Unknown:
-		return value != "" && !strings.ContainsAny(key, "0123456789") && vocab.Titled(key) == nil, nil
+		return value != "" && !strings.ContainsAny(key, "0123456789") && !vocab.Mentioned(key).Plain, nil
 	}
 	return true, nil
 }

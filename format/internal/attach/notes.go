@@ -22,12 +22,11 @@ type notes struct {
 	heading    string // the grade that heads the puzzles under way
 	headed     bool   // a grade heads the first puzzle
 	sheetGrade string
-	variant    vocab.Mention // in the sheet's name
-	rules      *draft.Rules  // of the puzzles below a line that declares them
-	// A title that names a variant ends the file at the first classic below it, or if no puzzle follows.
-	titled, unmet error
-	samurai       bool // that is the variant
-	classic       bool // the file says so, whatever its titles
+	variant    heading
+	rules      *draft.Rules // of the puzzles below a line that declares them
+	suggested  *draft.Rules // by a text of rules above them
+	unread     string       // that text, as in draft.Draft
+	classic    bool         // the file says so, whatever its titles
 
 	hasHeader bool // of SudoCue's kind
 	keys      keys
@@ -50,14 +49,19 @@ func (n *notes) describe(e *draft.Entry) vocab.Mention {
 		e.Label = cmp.Or(e.Label, n.heading)
 	}
 	e.Label = cmp.Or(e.Label, n.sheetGrade)
+	e.Suggested, e.Puzzle.Unread = cmp.Or(e.Suggested, n.suggested), cmp.Or(e.Puzzle.Unread, n.unread)
+	n.variant.met = true
+	if group := vocab.Mentioned(e.Group); group.Plain {
+		return group
+	}
 	if e.Classic || n.classic {
 		return vocab.Mention{}
 	}
 	named := cmp.Or(vocab.Mentioned(e.Name), vocab.Mention{Variant: vocab.Mentioned(title).Variant}, hintedBeside(e))
-	if named.Variant != "" && !n.variant.Sure {
+	if named.Variant != "" && !n.variant.named.Plain {
 		return named
 	}
-	return n.variant
+	return n.variant.named
 }
 
 // addHeading uses up the text above a puzzle. A line of prose is a title to a
@@ -106,6 +110,10 @@ func (a *Attacher) Text(line int, text string) {
 		n.section.endParagraph()
 		return
 	}
+	n.variant.countFigures(text)
+	if cells.HasShortLink(text) {
+		a.takeLink(line)
+	}
 	if err := oddlyPacked(text); err != nil && !cells.IsComment(text) {
 		a.Grid(draft.Unreadable(line, err))
 	} else if err := a.takeText(line, text); err != nil {
@@ -116,7 +124,7 @@ func (a *Attacher) Text(line int, text string) {
 // takeText returns an error if the text declares a variant.
 func (a *Attacher) takeText(line int, text string) error {
 	n := &a.notes
-	if taken, err := a.takeSection(text); taken {
+	if taken, err := a.takeSection(line, text); taken {
 		return err
 	}
 	if taken, err := a.takeSudoCueHeader(line, text); taken {
@@ -139,23 +147,8 @@ func (a *Attacher) takeText(line int, text string) error {
 	if n.paragraph == 1 && isTitle(text) {
 		n.title = strings.TrimSuffix(text, ":")
 	}
-	a.noteTitle(line, text)
+	n.noteTitle(line, text)
 	return nil
-}
-
-func (a *Attacher) noteTitle(line int, title string) {
-	n := &a.notes
-	if err := a.checkTitle(title); err != nil {
-		n.titled = draft.LineError{Line: line, Err: err}
-		n.unmet, n.samurai = n.titled, vocab.Mentioned(title).Variant == "samurai"
-	}
-}
-
-func (a *Attacher) checkTitle(title string) error {
-	if a.notes.classic || a.options.Classic {
-		return nil
-	}
-	return vocab.Titled(title)
 }
 
 // longestHeading is the length beyond which a line is a sentence.

@@ -42,7 +42,7 @@ func (a *Attacher) addRules(e *draft.Entry) {
 // takeAsRegions gives a grid to the puzzle held back, if it is a map of its regions.
 func (a *Attacher) takeAsRegions(e *draft.Entry) bool {
 	d := a.heldDraft
-	if !a.holding || a.held.IsFifth || d.IsSamurai() || e.Puzzle.Coded {
+	if !a.holding || a.held.isFifth || d.IsSamurai() || e.Puzzle.Coded {
 		return false
 	}
 	regions, ok := e.Puzzle.AsRegions(d.Size())
@@ -50,6 +50,7 @@ func (a *Attacher) takeAsRegions(e *draft.Entry) bool {
 		return false
 	}
 	d.Rules = (&draft.Rules{Regions: regions}).And(d.Rules)
+	a.heldHint.named = vocab.Mention{}
 	r := assemble.Settle(&draft.Entry{Puzzle: d}, a.options, a.habit)
 	if r.Err == nil && r.Puzzle.Shape().Variant() == grid.VariantClassic {
 		return true // they are only its boxes
@@ -61,21 +62,12 @@ func (a *Attacher) takeAsRegions(e *draft.Entry) bool {
 	return true
 }
 
-// holdToName refuses a puzzle that was read as a classic, though the text around it
-// names a variant. A word that only may name one does so if the puzzle is improper,
-// and otherwise earns a note.
-func (a *Attacher) holdToName(r *Record, e *draft.Entry, named vocab.Mention) {
-	if r.IsFifth || e.Puzzle.Rules.Kinds() != grid.VariantClassic {
-		a.notes.unmet = nil
-		return
+// settle reads an entry, under the rules that its text suggests if it is improper without them.
+func (a *Attacher) settle(e *draft.Entry) assemble.Reading {
+	r := assemble.Settle(e, a.options, a.habit)
+	if e.Suggested == nil || r.Err != nil || !assemble.IsImproper(r.Puzzle) {
+		return r
 	}
-	if a.notes.titled != nil {
-		a.err = a.notes.titled
-		return
-	}
-	if named.Sure || named.Variant != "" && r.Err == nil && assemble.IsImproper(r.Puzzle) {
-		r.Reading = assemble.Reading{Err: vocab.RefuseNamed(named.Variant)}
-	} else if r.Err == nil {
-		r.Note = cmp.Or(r.Note, doubtOfMention(named), doubtOfLabels(e, r.Puzzle))
-	}
+	e.Puzzle.Rules = e.Puzzle.Rules.And(e.Suggested)
+	return assemble.Settle(e, a.options, a.habit)
 }

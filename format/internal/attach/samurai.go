@@ -11,8 +11,9 @@ import (
 )
 
 // Fifths joins five 9×9 records into the samurai whose grids they are: top left, top
-// right, middle, bottom left, bottom right. It does so where the file or the user says
-// samurai. Otherwise the five must start the file or follow another samurai, and be
+// right, middle, bottom left, bottom right. It does so where the file or the user states
+// samurai, and under a title that says so unless they are proper classics that do not fit together.
+// Otherwise the five must start the file or follow another samurai, and be
 // proper only together or alike in their shared boxes. Elsewhere, holding them back would
 // slow every long list, so the last of five such grids only gets a note.
 type Fifths struct {
@@ -31,7 +32,13 @@ func NewFifths(yield func(*Record) bool) *Fifths { return &Fifths{yield: yield} 
 func (f *Fifths) Take(r *Record) bool {
 	copy(f.latest[:], f.latest[1:])
 	f.latest[grids-1] = r.Puzzle
-	if !r.IsFifth && (f.passed || r.Puzzle.Shape() != grid.Classic()) {
+	if r.mayBeFifth && !f.isTitled() {
+		if !f.Flush() {
+			return false
+		}
+		f.passed = false
+	}
+	if !r.isFifth && !r.mayBeFifth && (f.passed || r.Puzzle.Shape() != grid.Classic()) {
 		if f.passed = true; f.latestOverlap() {
 			noted := *r
 			noted.Note, r = errMayBeFifths, &noted
@@ -39,12 +46,13 @@ func (f *Fifths) Take(r *Record) bool {
 		return f.Flush() && f.yield(r)
 	}
 	f.held = append(f.held, *r)
-	if len(f.held) <= middle || r.IsFifth && len(f.held) < grids {
+	if len(f.held) <= middle || (r.isFifth || f.isTitled()) && len(f.held) < grids {
 		return true
 	}
 	joined := f.join()
 	switch {
-	case !r.IsFifth && !f.mayOverlap() && (joined.Err != nil || len(f.held) == grids && !f.areProperOnlyAs(joined.Puzzle)):
+	case f.isTitled() && (f.areMostlyImproper() || joined.Err == nil && !assemble.IsImproper(joined.Puzzle)):
+	case !r.isFifth && !f.mayOverlap() && (joined.Err != nil || len(f.held) == grids && !f.areProperOnlyAs(joined.Puzzle)):
 		f.passed = true
 		return f.Flush()
 	case len(f.held) < grids:
@@ -53,6 +61,15 @@ func (f *Fifths) Take(r *Record) bool {
 	f.held = nil
 	return f.yield(&joined)
 }
+
+// isTitled reports whether words call the grids so far a samurai.
+func (f *Fifths) isTitled() bool { return len(f.held) > 0 && f.held[0].mayBeFifth }
+
+func (f *Fifths) areMostlyImproper() bool {
+	return 2*len(slices.DeleteFunc(slices.Clone(f.held), isProper)) > len(f.held)
+}
+
+func isProper(r Record) bool { return r.Err == nil && !assemble.IsImproper(r.Puzzle) }
 
 var errMayBeFifths = errors.New(`this grid and the four before it share boxes as a samurai's do, but were read as classics: if they are one, put the title "Samurai" above them`)
 
@@ -84,7 +101,7 @@ func (f *Fifths) latestOverlap() bool {
 }
 
 func (f *Fifths) areProperOnlyAs(samurai grid.Grid) bool {
-	return slices.ContainsFunc(f.held, func(r Record) bool { return assemble.IsImproper(r.Puzzle) }) && !assemble.IsImproper(samurai)
+	return slices.ContainsFunc(f.held, func(r Record) bool { return !isProper(r) }) && !assemble.IsImproper(samurai)
 }
 
 // mayOverlap reports whether the grids so far repeat their shared boxes but for a slip.
@@ -119,7 +136,9 @@ func cellOfFifth(samurai *grid.Shape, fifth, cell int) grid.Cell {
 // Flush yields the records that have made no samurai.
 func (f *Fifths) Flush() bool {
 	held := f.held
-	if f.held = nil; len(held) > 0 && held[0].IsFifth {
+	isCutShort := len(held) > 0 && held[0].isFifth || f.isTitled() && !slices.ContainsFunc(held, isProper)
+	f.held = nil
+	if isCutShort {
 		held[0].Reading = assemble.Reading{Err: fmt.Errorf("a samurai has five grids, but there are only %d from here on", len(held))}
 		held = held[:1]
 	}
@@ -128,7 +147,7 @@ func (f *Fifths) Flush() bool {
 
 func (f *Fifths) join() Record {
 	joined := f.held[0]
-	if at := slices.IndexFunc(f.held, func(r Record) bool { return r.Err != nil }); at >= 0 {
+	if at := slices.IndexFunc(f.held, func(r Record) bool { return r.Puzzle.IsZero() }); at >= 0 {
 		return f.held[at]
 	}
 	joined.Reading = assemble.Reading{Symbols: draft.DigitsThenLetters}

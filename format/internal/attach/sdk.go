@@ -21,12 +21,11 @@ func (a *Attacher) takeSudoCueHeader(line int, text string) (bool, error) {
 		n.next.Label = value
 	case 'D':
 		n.next.Name = value
-		return true, a.checkTitle(value)
 	case 'C':
 		if key, _, ok := strings.Cut(value, ":"); ok && vocab.RoleOf(key) == vocab.Type {
 			return a.takeKey(line, value)
 		}
-		return true, a.checkTitle(value)
+		n.noteTitle(line, value)
 	}
 	return true, nil
 }
@@ -57,7 +56,7 @@ type section struct {
 }
 
 // takeSection takes the heading of a section.
-func (a *Attacher) takeSection(text string) (bool, error) {
+func (a *Attacher) takeSection(line int, text string) (bool, error) {
 	if len(text) < 3 || text[0] != '[' || text[len(text)-1] != ']' || !draft.IsLetter(text[1]) {
 		return false, nil
 	}
@@ -68,9 +67,12 @@ func (a *Attacher) takeSection(text string) (bool, error) {
 		s.afterPuzzle = true
 	case role == vocab.Solution:
 		a.notes.next.IsSolution = true
-	case role == vocab.Constraint:
+	case role == vocab.Constraint && (s.afterPuzzle || vocab.Mentioned(text).Variant == ""):
 		a.holding = false
 		return true, vocab.RefuseNamed(vocab.Fold(text))
+	case role == vocab.Constraint: // it may be a part of the puzzle above, or a title for those below
+		a.heldHint.named.Variant = vocab.Fold(text)
+		a.notes.variant = heading{named: vocab.Mention{Variant: vocab.Fold(text), Plain: true}, line: line}
 	case role == vocab.Ignored, s.afterPuzzle && !strings.HasPrefix(vocab.Fold(text), "puzzle") && !vocab.IsGrade(text):
 		s.ignored = true
 	default:

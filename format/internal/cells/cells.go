@@ -60,6 +60,9 @@ func Find(in decode.Line, o draft.Options) Line {
 		return l
 	}
 	l.findRow(in)
+	if l.Kind == Prose && in.Fields == nil {
+		l.findPunctuatedRow()
+	}
 	if len(l.Grids) > 0 {
 		l.Kind = Row
 	}
@@ -82,7 +85,7 @@ func (l *Line) expectWhole() {
 
 // findGrids fills in the whole grids, and reports whether the line surely holds nothing else.
 func (l *Line) findGrids(o draft.Options) bool {
-	finds := gridsIn(l.Text)
+	finds := slices.DeleteFunc(gridsIn(l.Text), find.isShortLink) // the last stage sees whether it is a credit
 	if len(finds) == 0 {
 		return false
 	}
@@ -148,6 +151,9 @@ func InField(text string) []draft.Draft {
 		return []draft.Draft{{Err: draft.ErrRounded}}
 	}
 	finds := gridsIn(text)
+	if slices.ContainsFunc(finds, find.isShortLink) && credit().MatchString(text) {
+		finds = slices.DeleteFunc(finds, find.isShortLink)
+	}
 	const longestSmall = 100 // a 4×4 grid with its brackets and commas
 	if len(finds) == 0 && len(text) < longestSmall {
 		if cells := strings.Join(Words(text), ""); len(cells) == 4*4 && looksLikeGrid(cells) {

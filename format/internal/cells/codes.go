@@ -1,6 +1,7 @@
 package cells
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"net/url"
@@ -14,6 +15,8 @@ import (
 	"ninefold/format/internal/vocab"
 	"ninefold/grid"
 	"ninefold/internal/lazy"
+	"ninefold/internal/unstated"
+	"ninefold/solver"
 )
 
 // A code is a way of packing a puzzle into one word or link, which its first
@@ -31,8 +34,8 @@ var codes = []code{
 	{"N4", 0, lazy.Pattern(`(?:https?:/\S*?)?(?:load=|fpuz(?:zles)?)(N4[\w+/=%$-]+)`), link},
 	{"N4Ig", 0, lazy.Pattern(`\b(N4Ig[\w+/=%$-]{12,})`), link},
 	{"sudokupad.app/", 0, lazy.Pattern(`\S*sudokupad\.app/(?:sudoku/)?(?:scl|ctc|scf)\S{30,}`), refused(vocab.Refuse("SudokuPad's own form, which is mostly a drawing"))},
-	{"sudokupad.app/", 0, lazy.Pattern(`\S*sudokupad\.app/[\w/-]+\s*$`), refused(errShortID)},
-	{"f-puzzles.com/?id=", 0, lazy.Pattern(`\S*f-puzzles\.com/\?id=\S+`), refused(errShortID)},
+	{"sudokupad.app/", 0, lazy.Pattern(`\S*sudokupad\.app/[\w/-]+\s*$`), refused(ErrShortID)},
+	{"f-puzzles.com/?id=", 0, lazy.Pattern(`\S*f-puzzles\.com/\?id=\S+`), refused(ErrShortID)},
 	{":k:", 0, lazy.Pattern(`\b3x3:(d?):k:((?:[\d ]*:)*\d*)`), jSudoku},
 	{"SumoCue", 0, lazy.Pattern(`SumoCueV1\S*`), refused(vocab.Refuse("a killer in SumoCue's own form"))},
 	{"solo.html#", 0, lazy.Pattern(`\S*solo\.html#([\w%:,]+)`), soloLink},
@@ -48,7 +51,20 @@ var codes = []code{
 
 var soloPattern = lazy.Pattern(`\b(?:(\dx\d)|(\d\d?)j)([xk]*)(?:[a-z]\w{0,5})?:([a-z\d_]{1,}(?:,[a-z\d_]+)+|[a-z\d_]{4,})`)
 
-var errShortID = errors.New("this link has only a short ID, which holds no puzzle: open it, and export the puzzle for f-puzzles")
+// ErrShortID is the fault of a link that only names a puzzle on a server.
+var ErrShortID = errors.New("this link has only a short ID, which holds no puzzle: open it, and export the puzzle for f-puzzles")
+
+var credit = lazy.Pattern(`(?i)\b(?:from|source|via|credits?)\b`)
+
+// HasShortLink reports whether text has such a link, and is no comment or plain credit.
+func HasShortLink(text string) bool {
+	if !strings.Contains(text, "/") || IsComment(text) || credit().MatchString(text) {
+		return false
+	}
+	return slices.ContainsFunc(codedGrids(text, 0, codes), find.isShortLink)
+}
+
+func (f find) isShortLink() bool { return errors.Is(f.Err, ErrShortID) }
 
 func refused(err error) func([]string) draft.Draft {
 	return func([]string) draft.Draft { return draft.Draft{Err: err} }
@@ -141,7 +157,8 @@ func emptyKiller(rules draft.Rules, err error) draft.Draft {
 }
 
 // andoku reads the givens, any regions, and a letter for the extra houses. It leaves
-// a row of a table that has something else in the middle.
+// a row of a table that has something else in the middle, and a proper classic
+// whose solution shows the letter to be a label.
 func andoku(match []string) draft.Draft {
 	d := draft.OfChars(match[1])
 	regions, areRegions := draft.OfChars(match[2]).AsRegions(draft.NearestSize(len(d.Marks)))
@@ -156,10 +173,28 @@ func andoku(match []string) draft.Draft {
 		case 'H':
 			d.Rules.Variant |= grid.VariantWindoku
 		default:
-			return draft.Draft{Err: vocab.Refuse("Andoku's extra regions " + match[3])}
+			d.Err = vocab.Refuse("Andoku's extra regions " + match[3])
 		}
 	}
+	solution, isProper := classicSolution(d)
+	if isProper && !areRegions && (d.Err != nil || !unstated.Keeps(solution, d.Rules.Variant)) {
+		return draft.Draft{}
+	}
 	return d
+}
+
+// classicSolution solves cells that make a proper classic of up to 9×9.
+func classicSolution(d draft.Draft) (solution grid.Grid, isProper bool) {
+	shape, err := grid.ShapeOfSize(d.Size())
+	if err != nil || shape.Size() > grid.Classic().Size() {
+		return solution, false
+	}
+	puzzle, err := shape.Parse(strings.ReplaceAll(string(d.Marks), "X", "."))
+	if err != nil {
+		return solution, false
+	}
+	verdict, _ := solver.Check(context.Background(), puzzle) // cannot fail: the context never ends
+	return verdict.Solution, verdict.Status == solver.Unique
 }
 
 func samuraiLine(match []string) draft.Draft {
@@ -180,5 +215,23 @@ func CutRules(line string) (rest, rules string, found bool) {
 	if at == nil {
 		return line, "", false
 	}
-	return line[:at[0]] + line[at[1]:], strings.ReplaceAll(line[at[2]:at[3]], "%2B", "+"), true
+	rest, rules = line[:at[0]]+line[at[1]:], strings.ReplaceAll(line[at[2]:at[3]], "%2B", "+")
+	if !endsInGrid().MatchString(line[:at[0]]) && !strings.Contains(rules, "_") && isInName(rest) {
+		return line, "", false
+	}
+	return rest, rules, true
+}
+
+// endsInGrid matches what we write before that note: a grid or a dash for none, and perhaps the boxes.
+var endsInGrid = lazy.Pattern(`(?:[\d.]{16}|\s-)[\s,;]+(?:box=\S+\s+)?$`)
+
+// isInName reports whether such a note, standing elsewhere on this line, is only part
+// of a name: the line has no puzzle, or one that needs no more rules.
+func isInName(line string) bool {
+	finds := gridsIn(line)
+	if len(finds) == 0 {
+		return true
+	}
+	_, isProper := classicSolution(finds[0].Draft)
+	return isProper
 }

@@ -18,6 +18,7 @@ func IsRuled(line string) bool {
 var (
 	date          = lazy.Pattern(`^(?:(?:19|20)\d\d[-./]\d\d?[-./]\d\d?|\d\d?[-./]\d\d?[-./](?:19|20)\d\d)$`)
 	hexadecimal   = lazy.Pattern(`\b0x[\dA-Fa-f]{2}`)
+	wikiTitle     = lazy.Pattern(`^={2,} ([^=]+) ={2,}$`)
 	itemNumber    = lazy.Pattern(`^\s*\d+\. `)
 	numberedTitle = lazy.Pattern(`^([-*_+=]{2,}) (\d+) ([-*_+=]{2,})$`)
 )
@@ -27,10 +28,13 @@ func isDate(text string) bool {
 	return len(text) <= len("2024-01-02") && strings.Contains(text, "0") && strings.ContainsAny(text, "-./") && date().MatchString(text)
 }
 
-// isNumberedTitle recognises "--- 12 ---", but not the row "--- 123 ---".
+// isNumberedTitle recognises "--- 12 ---" and "== 7.2 ==", but not the row "--- 123 ---".
 func isNumberedTitle(text string) bool {
 	if text == "" || !strings.ContainsAny(text[:1], dashes+"=") {
 		return false
+	}
+	if inner := wikiTitle().FindStringSubmatch(text); inner != nil && strings.Trim(inner[1], "123456789 |xX") != "" {
+		return true
 	}
 	match := numberedTitle().FindStringSubmatch(text)
 	return match != nil && match[1] == match[3] && len(match[1]) != len(match[2])

@@ -47,7 +47,7 @@ func bareRow(line string) string {
 		line = endComment().ReplaceAllString(line, "")
 		line = rowLabel().ReplaceAllString(strings.ReplaceAll(line, `"""`, ""), "")
 		line = keyword().ReplaceAllString(bullet().ReplaceAllString(line, "$1"), "$1")
-		line = latexRowEnd().ReplaceAllString(afterFrame().ReplaceAllString(line, "$1"), "$1")
+		line = latexRowEnd().ReplaceAllString(withoutWordsAfterFrame(line), "$1")
 		line = literalOf(withoutNumberLists(line))
 	}
 	// NumPy writes 5 as "5.", but so does a grid whose boxes are two cells wide.
@@ -57,6 +57,19 @@ func bareRow(line string) string {
 		}
 	}
 	return line
+}
+
+// withoutWordsAfterFrame drops a note after a row's last upright line. In a row of 16
+// that has no frame, capitals there are its last box.
+func withoutWordsAfterFrame(line string) string {
+	row := afterFrame().ReplaceAllString(line, "$1")
+	rest := tallyOf(line[len(row):])
+	parts := strings.Split(row, "|")
+	lacksFrame := len(parts) == 4 && len(parts[0]) >= 4 && len(parts[0]) >= len(parts[1])-1
+	if lacksFrame && rest.lower == 0 && rest.mayBeCells() {
+		return line
+	}
+	return row
 }
 
 // drawnRow strips brackets, quotes or a last delimiter from a row that is drawn, not listed.

@@ -44,6 +44,24 @@ func (l *Line) findRow(in decode.Line) {
 	l.cutText(text, !isDelimited)
 }
 
+// findPunctuatedRow takes a line that has nothing but cells and punctuation for an
+// excerpt, so that the next stage may find a row in it by comparing it with its neighbours.
+func (l *Line) findPunctuatedRow() {
+	const punctuation = " \t,;:|![](){}\"'"
+	const fewestCells, fewestSigns = 4, 2
+	bare := without(l.Text, punctuation)
+	signs := len(without(l.Text, " ")) - len(bare) + strings.Count(l.Text, "+")
+	t := tallyOf(bare)
+	isWord := t.letters() > 0 && (t.lower > 0 || t.repeats > 0 || len(l.Text) < 12)
+	if len(bare) > 2*draft.LongestRow || len(l.Text) < fewestCells+fewestSigns || signs < fewestSigns {
+		return
+	}
+	if t.symbols() > 0 && t.mayBeCells() && t.repeatedFigures <= 1 && !isWord {
+		l.Kind, l.Excerpt, l.Main = Row, true, ByChar
+		l.Cuts[ByChar], l.Cuts[ByWord] = cutText(bare, false)
+	}
+}
+
 func (c Cell) isGroup() bool { return c.Mark == draft.NoCell && !c.isWord() }
 
 // fieldsOf cuts a line at its delimiters. A line with none is one field, as an

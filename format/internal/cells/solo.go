@@ -18,7 +18,8 @@ import (
 func soloID(match []string) draft.Draft {
 	box, jigsawSize, letters, parts := match[1], match[2], match[3], strings.Split(match[4], ",")
 	isPlain := !strings.ContainsFunc(parts[0], unicode.IsLetter) && draft.SizeOfCells(len(parts[0])) > 0 || draft.AllFigures(parts[0])
-	if isPlain && jigsawSize+letters == "" {
+	isRow := len(match[4]) <= len("x1x2x") && strings.Trim(match[4], "x123456789") == "" // a box, with x for blanks
+	if isPlain && jigsawSize+letters == "" || isRow {
 		return draft.Draft{}
 	}
 	shape, err := grid.ParseShape(box)

@@ -3,6 +3,7 @@
 package draft
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -20,6 +21,10 @@ type Draft struct {
 	Coded bool        // it stood in a code or a link, and so can be nothing but a puzzle
 	Line  int
 	Err   error // why the cells make no grid
+
+	// Unread names what stands with the grid and may be a rule, such as "a text of rules".
+	// It is the cause if the puzzle is improper.
+	Unread string
 }
 
 // An Entry is what a file says about one puzzle.
@@ -29,6 +34,8 @@ type Entry struct {
 	Form             Form
 	Beside           string  // the other text on the puzzle's line
 	Symbols          Symbols // if the file declares them, and Marks are then numbers
+	Group            string  // the name of the folder that it lies in
+	Suggested        *Rules  // by a text of rules; they hold only if the puzzle needs them
 	Classic          bool    // the file states the rules, so that a name declares none
 	StatesVariant    bool    // it does so in full, so that the user's option adds none
 	IsSolution       bool    // the file calls it the solution of the puzzle before
@@ -49,6 +56,14 @@ const (
 // Unreadable returns the entry for a stretch of input that makes no puzzle.
 func Unreadable(line int, cause error) Entry {
 	return Entry{Puzzle: Draft{Line: line, Err: cause}, Form: Described}
+}
+
+// With adds to a grid what the rest of its record says: its boxes, its rules, and their faults.
+func (d Draft) With(stated Draft, line int) Draft {
+	return Draft{
+		Marks: d.Marks, Shape: cmp.Or(stated.Shape, d.Shape), Rules: stated.Rules.And(d.Rules),
+		Line: line, Err: cmp.Or(stated.Err, d.Err), Unread: cmp.Or(stated.Unread, d.Unread),
+	}
 }
 
 // Missing reports whether there is no grid here, not even a damaged one.

@@ -27,7 +27,27 @@ type document struct {
 	Falling      bool     `json:"diagonal-,omitempty"`
 	ExtraRegions []group  `json:"extraregion,omitempty"`
 	Cages        []group  `json:"killercage,omitempty"`
-	Solution     []scalar `json:"solution,omitempty"`
+	Solution     solution `json:"solution,omitempty"`
+
+	// These only show a player what to do, so any rule in them cannot be read.
+	DrawnCages []group `json:"cage,omitempty"`
+	Metadata   struct {
+		Title, Rules string
+	} `json:"metadata,omitzero"` // SudokuPad's
+}
+
+// A solution is a list of digits, which some programs write as one string.
+type solution []scalar
+
+func (s *solution) UnmarshalJSON(text []byte) error {
+	var digits string
+	if json.Unmarshal(text, &digits) != nil {
+		return json.Unmarshal(text, (*[]scalar)(s))
+	}
+	for _, digit := range digits {
+		*s = append(*s, scalar(digit))
+	}
+	return nil
 }
 
 type cell struct {
@@ -60,7 +80,7 @@ func (s scalar) MarshalJSON() ([]byte, error) { return []byte(s), nil }
 // harmless lists the keys that we read or that state no rule. Any other is a rule,
 // or a drawing that may stand for one.
 var harmless = strings.Fields("size title author ruleset grid diagonal+ diagonal- extraregion killercage solution " +
-	"cage highlightConflicts disabledlogic truecandidatesoptions successMessage")
+	"cage metadata highlightConflicts disabledlogic truecandidatesoptions successMessage")
 
 // ReadLink reads the payload of a link.
 func ReadLink(payload string) draft.Entry {
@@ -104,7 +124,7 @@ func Read(text string) draft.Entry {
 		}
 		return draft.Unreadable(0, fmt.Errorf("this is not a puzzle of f-puzzles: %w", err))
 	}
-	e := draft.Entry{Name: d.Title, Form: draft.Described, Classic: true, StatesVariant: true}
+	e := draft.Entry{Name: cmp.Or(d.Title, d.Metadata.Title), Form: draft.Described, Classic: true, StatesVariant: true}
 	lacked := lackedRules(members)
 	if slices.ContainsFunc(slices.Concat(d.Grid...), func(c cell) bool { return c.Parity != "" }) {
 		lacked = append(lacked, "parity")
@@ -122,6 +142,7 @@ func Read(text string) draft.Entry {
 			e.Puzzle.Shape = shapes[1]
 		}
 		e.Puzzle.Rules, e.Puzzle.Err = d.rules(e.Puzzle.Shape)
+		e.Puzzle.Unread = d.unread()
 	}
 	var solution []string
 	for _, digit := range d.Solution {
@@ -131,6 +152,21 @@ func Read(text string) draft.Entry {
 		e.Solution = stated
 	}
 	return e
+}
+
+// unread names what the document shows or says beside its constraints.
+func (d *document) unread() string {
+	text := d.Ruleset + " " + d.Metadata.Rules
+	for _, g := range d.DrawnCages {
+		if len(g.Cells) > 0 {
+			return "the cage that is only drawn at " + draft.Quote(strings.ToLower(g.Cells[0]))
+		}
+		// SudokuPad keeps its notes in cages that have no cells.
+		if rules, ok := strings.CutPrefix(fmt.Sprint(g.Value), "rules:"); ok {
+			text += " " + rules
+		}
+	}
+	return vocab.UnreadRules(text)
 }
 
 func lackedRules(members map[string]json.RawMessage) []string {

@@ -37,7 +37,32 @@ func (w *walker) addIpuz(object value, e draft.Entry) {
 	if size := d.Size(); size > 0 {
 		d.Err = addIpuzRules(&d, object, size)
 	}
+	d.Unread = unreadInIpuz(object)
 	w.add(e, d, object)
+}
+
+// unreadInIpuz names what an ipuz file holds that may be a rule, other than those that are read.
+func unreadInIpuz(object value) string {
+	for _, sign := range []string{"greaterthan", "lessthan", "equal"} {
+		if strings.Contains(object.get("puzzle").text+object.get("styles").text, strconv.Quote(sign)) {
+			return "the signs between cells"
+		}
+	}
+	for _, kind := range object.get("kind").first(mostGroups) {
+		if !strings.Contains(kind.String(), "ipuz.org/") {
+			return "the kind " + strconv.Quote(kind.String())
+		}
+		word := ipuzKind(kind.String())
+		if v, _ := vocab.Declared("kind", vocab.Type, word); v == grid.VariantClassic && word != "" && word != "sudoku" {
+			return "the kind " + draft.Quote(word)
+		}
+	}
+	for _, key := range []string{"intro", "notes"} {
+		if text := object.get(key).String(); vocab.SpeaksOfRules(text) {
+			return vocab.UnreadRules(text)
+		}
+	}
+	return ""
 }
 
 // ipuzSymbols are the symbols that an ipuz file declares.
@@ -129,11 +154,16 @@ func addIpuzRules(d *draft.Draft, object value, size int) error {
 	return nil
 }
 
-// ipuzKinds returns the last word of each kind's address. Letters for digits are no rule.
+// ipuzKinds returns the last word of each kind's address.
 func ipuzKinds(object value) (words string) {
 	for kind := range strings.SplitSeq(object.get("kind").text, ",") {
-		word, _, _ := strings.Cut(kind[strings.LastIndex(kind, "/")+1:], "#")
-		words += " " + strings.TrimSuffix(word, "wordoku")
+		words += " " + ipuzKind(kind)
 	}
 	return words
+}
+
+// ipuzKind returns the last word of an address. Letters for digits are no rule.
+func ipuzKind(address string) string {
+	word, _, _ := strings.Cut(address[strings.LastIndex(address, "/")+1:], "#")
+	return strings.TrimSuffix(word, "wordoku")
 }

@@ -16,8 +16,8 @@ import (
 )
 
 // readOpenSudoku streams the games of OpenSudoku and Open Sudoku 2.
-func readOpenSudoku(t *tokens, root xml.StartElement, o draft.Options, sink Sink) error {
-	classic := o.Classic || decode.Attribute(root, "variant") == "classic" // whatever its folders are called
+func readOpenSudoku(t *tokens, root xml.StartElement, sink Sink) error {
+	classic := decode.Attribute(root, "variant") == "classic" // whatever its folders are called
 	var within, level, folder string
 	games := 0
 	for !sink.Done() {
@@ -37,8 +37,9 @@ func readOpenSudoku(t *tokens, root xml.StartElement, o draft.Options, sink Sink
 				if e.Label = cmp.Or(e.Label, level); e.Label == "" && vocab.IsGrade(folder) {
 					e.Label = folder
 				}
-				if games++; !classic {
-					e.Puzzle.Err = cmp.Or(vocab.Titled(folder), e.Puzzle.Err)
+				games++
+				if !classic {
+					e.Group = folder
 				}
 				sink.Grid(e)
 			}

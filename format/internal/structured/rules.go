@@ -25,6 +25,8 @@ func declare(e *draft.Entry, key string, v value) {
 		}
 	case listsCages(key, v):
 		rules, err = cagesOf(v, rowFirst)
+	case vocab.StatesRules(key, v.String()):
+		e.Suggested, e.Puzzle.Unread = vocab.ReadRules(v.String())
 	default:
 		var variant grid.Variant
 		variant, err = vocab.Declared(key, role, cmp.Or(v.String(), v.text[:min(len(v.text), enough)]))

@@ -44,6 +44,19 @@ func (ts *Tables) TakeRow(line decode.Line) bool {
 	return false
 }
 
+// Names reports whether a line is a row of the current table, and has the text in a
+// field that is its name, its label or its source.
+func (ts *Tables) Names(line, text string) bool {
+	t := ts.table
+	if t == nil || t.delimiter == aligned {
+		return false
+	}
+	fields, _ := cells.SplitFields(line, t.delimiter)
+	columns := slices.Concat(t.columns[vocab.Name], t.columns[vocab.Label], t.columns[vocab.Ignored])
+	holdsText := func(column int) bool { return strings.Contains(field(fields, column), text) }
+	return len(t.headers) > 1 && t.isRow(fields, false) && slices.ContainsFunc(columns, holdsText)
+}
+
 // ReportDoubts reports the faulty rows of a table that has had no sound one.
 func (ts *Tables) ReportDoubts() {
 	if ts.table == nil {
@@ -207,7 +220,7 @@ func (ts *Tables) addRow(e draft.Entry, d draft.Draft, fields []string, line int
 		e.Form = draft.Listed
 	}
 	described := e
-	e.Puzzle = draft.Draft{Marks: d.Marks, Shape: cmp.Or(e.Puzzle.Shape, d.Shape), Rules: e.Puzzle.Rules.And(d.Rules), Line: line, Err: cmp.Or(e.Puzzle.Err, d.Err)}
+	e.Puzzle = d.With(e.Puzzle, line)
 	if solution := t.value(fields, vocab.Solution); solution != "" {
 		if grids := gridsInField(solution); len(grids) > 0 || len(solution) > longestCount {
 			e.Solution = theGrid(grids, solution)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"ninefold/format/internal/assemble"
+	"ninefold/format/internal/cells"
 	"ninefold/format/internal/draft"
 	"ninefold/format/internal/fpuzzles"
 	"ninefold/format/internal/vocab"
@@ -25,7 +26,7 @@ func (w *walker) add(e draft.Entry, d draft.Draft, at value) {
 	if !w.beside.Missing() && !assemble.IsAnother(d, w.beside) {
 		return
 	}
-	e.Puzzle = draft.Draft{Marks: d.Marks, Shape: cmp.Or(e.Puzzle.Shape, d.Shape), Rules: e.Puzzle.Rules.And(d.Rules), Line: w.lineAt(at.offset), Err: cmp.Or(e.Puzzle.Err, d.Err)}
+	e.Puzzle = d.With(e.Puzzle, w.lineAt(at.offset))
 	w.count++
 	w.sink.Grid(e)
 }
@@ -146,7 +147,7 @@ func (w *walker) walkObject(v value, inherited draft.Entry) {
 		}
 	}
 	before := w.count
-	if w.walkMembers(v, e, solutions); w.count > before {
+	if w.walkMembers(v, e, solutions, len(o[vocab.Puzzle]) > 0); w.count > before {
 		return
 	}
 	switch named := o[vocab.Puzzle]; {
@@ -173,7 +174,7 @@ func (o *object) hasOnlyCages() bool {
 
 // walkMembers looks further in an object that has no puzzle of its own. Its
 // solution goes to the first that is found.
-func (w *walker) walkMembers(v value, e draft.Entry, solutions []value) {
+func (w *walker) walkMembers(v value, e draft.Entry, solutions []value, listsPuzzles bool) {
 	before := w.count
 	for key, v := range v.members() {
 		if w.count > before {
@@ -183,6 +184,7 @@ func (w *walker) walkMembers(v value, e draft.Entry, solutions []value) {
 		case role == vocab.Puzzle && w.addPairs(e, v, solutions):
 		case role == vocab.Puzzle:
 			w.walk(v, e, true)
+		case listsPuzzles && cells.HasShortLink(v.String()): // it says where they came from
 		case mayHoldPuzzles(role, v):
 			w.walk(v, describedByKey(e, key, v), false)
 		}

@@ -14,7 +14,7 @@ import (
 )
 
 // ReadXML reads OpenSudoku's files, our own SVG, and any other XML.
-func ReadXML(r io.Reader, o draft.Options, sink Sink) error {
+func ReadXML(r io.Reader, sink Sink) error {
 	t := newTokens(r)
 	for {
 		token, err := t.next()
@@ -26,7 +26,7 @@ func ReadXML(r io.Reader, o draft.Options, sink Sink) error {
 			return err
 		case !isRoot:
 		case strings.HasPrefix(name, "opensudoku"):
-			return readOpenSudoku(t, root, o, sink)
+			return readOpenSudoku(t, root, sink)
 		case name == "svg":
 			if puzzle := decode.Attribute(root, "data-puzzle"); puzzle != "" {
 				e := entryOfElement(root, "data-", puzzle, t.line)

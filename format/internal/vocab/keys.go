@@ -45,7 +45,7 @@ var meanings = func() map[string]Meaning {
 		Label:    "label grade difficulty difficultylevel level rating difficultyrating se ser er stars",
 		Box:      "box boxes boxshape",
 		Status:   "status",
-		Type:     "variant variants type kind puzzletype gametype sudokutype rules constraints",
+		Type:     "variant variants type kind puzzletype gametype sudokutype rules ruleset constraints",
 		Constraint: "cages cage killercage killercages killer diagonal diagonals thermo thermos thermometer thermometers " +
 			"arrow arrows antiknight antiking nonconsecutive jigsaw extraregion extraregions windoku kropki sandwichsum " +
 			"littlekillersum disjointgroups palindrome renban whispers",

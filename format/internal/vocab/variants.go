@@ -33,9 +33,14 @@ func RefuseNamed(word string) error {
 	case v.Has(grid.VariantKiller):
 		return refusal("this is a variant (killer), but its cages are not given in a form that can be read")
 	case v != grid.VariantClassic:
-		return refusal(fmt.Sprintf("this seems to be a variant (%s), so it is not read as a classic: say which it is in a field, or with the option for the variant", v))
+		return refusal(fmt.Sprintf("this seems to be a variant (%s), and is not proper as a classic", v))
 	}
-	return Refuse(word)
+	return Refuse(spelled(word))
+}
+
+// RefuseUnread returns the error for a puzzle that is improper without something that its file holds.
+func RefuseUnread(what string) error {
+	return refusal(fmt.Sprintf("this seems to be a variant: the puzzle is not proper, and %s could not be read", what))
 }
 
 // RefuseBelow returns the error for a variant that is first declared below a puzzle.
@@ -53,16 +58,11 @@ var known = map[string]grid.Variant{
 }
 
 var (
-	// plainVariants are words that name a variant even without "sudoku".
-	plainVariants = strings.Fields("killer diagonal jigsaw irregular squiggly windoku hyper samurai thermo kropki " +
-		"antiknight antiking calcudoku kenken sudokux xsudoku")
 	variants = append(strings.Fields("arrow sandwich consecutive latinsquare oddeven evenodd greaterthan disjoint cage"), plainVariants...)
 
 	classics = strings.Fields("classic standard normal regular vanilla plain default none null false mini hex")
 	denials  = []string{"", "0", "false", "no", "n", "none", "null", "off"}
 	assents  = []string{"1", "true", "yes", "y", "on"}
-	// fillers are the words of a title that say nothing of its rules.
-	fillers = strings.Fields("puzzle puzzles grid grids no nr number daily weekly level very book vol volume page")
 )
 
 // Declared returns the variant that a key and its value declare, or refuses one that we lack.
@@ -98,6 +98,18 @@ func Declared(key string, role Role, value string) (v grid.Variant, err error) {
 	return v, nil
 }
 
+// StatesRules reports whether a key and its value give rules in sentences, and not by a variant's name.
+func StatesRules(key, value string) bool {
+	const longestName = 4 // words
+	return Fold(key) == "rules" && len(strings.Fields(value)) > longestName || Fold(key) == "ruleset" && value != ""
+}
+
+// ReadRules returns the rules that such sentences seem to give, and what UnreadRules says of them.
+func ReadRules(text string) (suggested *draft.Rules, unread string) {
+	v, _ := Declared("rules", Type, text) // a rule that we lack matters only if the puzzle needs it
+	return draft.RulesOf(v), UnreadRules(text)
+}
+
 // saysClassic takes the folded value of a "variant" field, which may also be a size or a grade.
 func saysClassic(folded string) bool {
 	isSize := !strings.ContainsFunc(strings.ReplaceAll(folded, "x", ""), unicode.IsLetter)
@@ -111,75 +123,4 @@ func firstWithin(text string, words []string) string {
 		}
 	}
 	return ""
-}
-
-// A Mention is a variant that a title speaks of.
-type Mention struct {
-	Variant string // empty if there is none
-	// Sure is set for "Killer Sudoku 12" and "Jigsaw 4". It is not for "The
-	// killer", "Killer" alone or "Hyper difficult", which are also names for a hard puzzle.
-	Sure bool
-}
-
-// Mentioned finds the variant in a title, a name or the name of a sheet.
-func Mentioned(title string) Mention {
-	const longest = 80 // or it is prose
-	if len(title) > longest || !mayMention(title) {
-		return Mention{}
-	}
-	words := strings.FieldsFunc(strings.ToLower(narrow(title)), func(r rune) bool { return !unicode.IsLetter(r) })
-	isGraded := slices.ContainsFunc(words, IsGrade)
-	words = slices.DeleteFunc(words, func(w string) bool { return slices.Contains(fillers, w) || IsGrade(w) })
-	all := strings.Join(words, "")
-	if strings.Contains(all, "symmetr") {
-		return Mention{}
-	}
-	if strings.HasPrefix(strings.TrimPrefix(all, "x"), "sudoku") && isSudokuX(title) {
-		return Mention{"diagonal", true}
-	}
-	for _, word := range variants {
-		if !strings.Contains(all, word) || strings.Contains(word, "sudoku") {
-			continue
-		}
-		withSudoku := strings.HasPrefix(all, word+"sudoku") || all == "sudoku"+word || word == "windoku" && strings.HasPrefix(all, word)
-		alone := strings.TrimSuffix(all, "s") == word && slices.Contains(plainVariants, word)
-		meansHard := Fold(title) == "killer" || word == "hyper" && isGraded
-		if withSudoku || alone && !meansHard {
-			return Mention{word, true}
-		}
-		if slices.Contains(words, word) {
-			return Mention{Variant: word}
-		}
-	}
-	return Mention{}
-}
-
-// mayMention is a quick test for the names of a long list: a variant's name
-// has five letters in a row, and few ids do.
-func mayMention(title string) bool {
-	const shortest = len("hyper")
-	letters := 0
-	for _, r := range title {
-		if letters++; !unicode.IsLetter(r) {
-			letters = 0
-		} else if letters == shortest {
-			return true
-		}
-	}
-	return false
-}
-
-// isSudokuX tells "Sudoku-X" and "X Sudoku" from "Sudoku 9x9".
-func isSudokuX(title string) bool {
-	words := strings.FieldsFunc(strings.ToLower(narrow(title)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	spaced := " " + strings.Join(words, " ") + " "
-	return firstWithin(spaced, []string{" sudoku x ", " sudokux ", " x sudoku", " xsudoku"}) != ""
-}
-
-// Titled returns an error if a title surely names a variant.
-func Titled(title string) error {
-	if m := Mentioned(title); m.Sure {
-		return RefuseNamed(m.Variant)
-	}
-	return nil
 }

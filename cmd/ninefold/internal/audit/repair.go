@@ -24,10 +24,22 @@ func repair(ctx context.Context, r *job.Result) string {
 	ctx, cancel := context.WithTimeout(ctx, repairTime)
 	defer cancel()
 	m := mender{ctx, r}
+	if r.ProperAs == grid.VariantClassic {
+		return m.changeClues()
+	}
+	advice := fmt.Sprintf("read it with --variant %s", r.ProperAs)
+	if r.Puzzle.Shape().Size() < grid.Classic().Size() { // a small classic is often such a variant by chance
+		return strings.TrimSuffix(advice+", or "+m.changeClues(), ", or ")
+	}
+	return advice
+}
+
+// changeClues finds the givens or sums to change, under the rules as they were read.
+func (m mender) changeClues() string {
 	if advice := cmp.Or(m.followSolution(), m.followSolutionsSums()); advice != "" {
 		return advice
 	}
-	switch r.Verdict.Status {
+	switch m.Verdict.Status {
 	case solver.Multiple:
 		if advice := m.restoreSymmetry(); advice != "" {
 			return advice

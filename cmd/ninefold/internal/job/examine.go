@@ -12,6 +12,7 @@ import (
 	"ninefold/format"
 	"ninefold/grid"
 	"ninefold/internal/parallel"
+	"ninefold/internal/unstated"
 	"ninefold/rate"
 	"ninefold/solver"
 	"ninefold/store"
@@ -35,6 +36,9 @@ type Result struct {
 	// ran out first, which leaves the rating a lower bound.
 	Deep, CutShort bool
 
+	// ProperAs is a variant that needs no clues, under which a classic with several solutions has one.
+	ProperAs grid.Variant
+
 	// IsAnswer marks a full grid of a PDF that solves a puzzle before it, and so is no fault.
 	IsAnswer bool
 
@@ -57,9 +61,12 @@ func (r *Result) reason(symbols format.Symbols) string {
 		return r.Err.Error()
 	case Timeout:
 		return "not settled in the time allowed; raise --timeout"
-	default:
-		return r.Verdict.Reason(r.Puzzle.Shape(), symbols.Text)
 	}
+	reason := r.Verdict.Reason(r.Puzzle.Shape(), symbols.Text)
+	if r.ProperAs != grid.VariantClassic {
+		reason += fmt.Sprintf("; it is proper with --variant %s", r.ProperAs)
+	}
+	return reason
 }
 
 // Warning says which cells of a PDF or a picture may have been misread.
@@ -211,7 +218,11 @@ func mayTakeLong(shape *grid.Shape) bool {
 }
 
 func (e Examiner) study(ctx context.Context, r *Result) (err error) {
-	if r.Verdict, err = solver.Check(ctx, r.Puzzle); err != nil || !r.Proper() || e.Depth == Solved {
+	r.Verdict, err = solver.Check(ctx, r.Puzzle)
+	if r.Verdict.Status == solver.Multiple {
+		r.ProperAs = properAs(ctx, r.Record)
+	}
+	if err != nil || !r.Proper() || e.Depth == Solved {
 		return err
 	}
 	var found rate.Explanation
@@ -231,6 +242,15 @@ func (e Examiner) study(ctx context.Context, r *Result) (err error) {
 		e.deepen(ctx, r)
 	}
 	return nil
+}
+
+// properAs looks for rules that a file may have left unsaid, and that its stated solution keeps.
+func properAs(ctx context.Context, r format.Record) grid.Variant {
+	v := unstated.MakingProper(ctx, r.Puzzle, unstated.Variants(), solver.Count)
+	if r.Solution.Solves(r.Puzzle) && !unstated.Keeps(r.Solution, v) {
+		return grid.VariantClassic
+	}
+	return v
 }
 
 // deepen improves on a rating. Only the scale's path has nested chains, so that

@@ -52,7 +52,9 @@ func withRemedy(text string, remedy job.Remedy) string {
 }
 
 // readingMenus are the labels of the menus that settle how a file is read, by option.
-var readingMenus = map[string]string{"symbols": "Symbols", "box": "Size and boxes", "encoding": "Encoding"}
+var readingMenus = map[string]string{
+	"symbols": "Symbols", "box": "Size and boxes", "encoding": "Encoding", "variant": "Rules, if it states none",
+}
 
 // withoutFlag words a doubt of the reader's for the page.
 func withoutFlag(err error) error {
