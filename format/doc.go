@@ -16,10 +16,13 @@
 // A PDF, a PNG or a JPEG is read from what it shows. Cells that may have been
 // misread are listed in the record's [Doubt].
 //
+// Package [text] holds all that needs no large library. This one adds
+// PDFs, pictures, .xlsx workbooks and paths.
+//
 // # The stages
 //
 // A file passes through four packages under internal, none of which calls a
-// later one. read.go joins them. Take these lines of a Python program:
+// later one. text/read.go joins them. Take these lines of a Python program:
 //
 //		# Hard puzzles
 //		board = ["1  4",
@@ -51,4 +54,5 @@
 //
 // A draft's Rules carry what the file states of a variant, and assemble.Settle puts
 // them on the shape. A rule that we lack is refused through vocab.Refuse.
+// Words, and whatever else only hints at a rule, are judged in attach/hints.go.
 package format

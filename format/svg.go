@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"image"
 
+	"ninefold/format/internal/escape"
 	"ninefold/grid"
 )
 
@@ -18,20 +19,20 @@ func svg(r Record, o WriteOptions) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	data := xmlAttribute("data-puzzle", r.Puzzle.String()) + xmlAttribute("data-box", r.Puzzle.Shape().String())
+	data := escape.Attribute("data-puzzle", r.Puzzle.String()) + escape.Attribute("data-box", r.Puzzle.Shape().String())
 	if rules := r.Puzzle.Shape().Rules(); rules.Variant != grid.VariantClassic {
-		data += xmlAttribute("data-rules", rules.String())
+		data += escape.Attribute("data-rules", rules.String())
 	}
 	if o.Solution {
-		data += xmlAttribute("data-solution", r.Solution.String())
+		data += escape.Attribute("data-solution", r.Solution.String())
 	}
-	data += xmlAttribute("data-name", r.Name) + xmlAttribute("data-label", r.Label)
+	data += escape.Attribute("data-name", r.Name) + escape.Attribute("data-label", r.Label)
 
 	var b bytes.Buffer
 	inches, height := float64(p.side)/dotsPerInch, p.side+p.below
 	fmt.Fprintf(&b, "%s<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.4fin\" height=\"%.4fin\" viewBox=\"0 0 %d %d\" role=\"img\"%s>\n",
 		xml.Header, inches, float64(height)/dotsPerInch, p.side, height, data)
-	fmt.Fprintf(&b, "<title>%s</title>\n", xmlText(cmp.Or(r.Name, "Sudoku")))
+	fmt.Fprintf(&b, "<title>%s</title>\n", escape.XML(cmp.Or(r.Name, "Sudoku")))
 	fmt.Fprintf(&b, "<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n", p.side, height)
 	p.writeSVG(&b)
 	b.WriteString("</svg>\n")

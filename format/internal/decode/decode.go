@@ -11,7 +11,6 @@ import (
 	"io"
 
 	"ninefold/internal/lazy"
-	"ninefold/internal/scan"
 )
 
 // Errors that end a file.
@@ -27,9 +26,12 @@ const (
 	MaxDocument = 256 << 20 // bytes in a JSON document or a packed workbook
 	MaxDepth    = 64        // levels of JSON or XML
 	MaxPage     = 32 << 20  // bytes of HTML or of unknown XML, whose tree takes many times as much
-	maxUnpacked = 512 << 20 // bytes in an unpacked workbook
+	MaxUnpacked = 512 << 20 // bytes in an unpacked workbook
 	maxCells    = 50e6      // cells in a workbook, empty ones before the last of a row included
 )
+
+// onlyText ends the refusal of a medium whose reader is not linked.
+const onlyText = ", and only text is read here"
 
 const bufferSize = 64 << 10
 
@@ -58,14 +60,15 @@ type File struct {
 	tidier tidier
 }
 
-// Open looks at the start of an input. The encoding may be empty.
-func Open(r io.Reader, encoding string) (*File, error) {
+// Open looks at the start of an input. The encoding may be empty, and so may
+// isScan, which recognises the PDFs and pictures that the caller can read.
+func Open(r io.Reader, encoding string, isScan func(head []byte) bool) (*File, error) {
 	f := &File{Reader: bufio.NewReaderSize(r, bufferSize)}
 	head, err := f.head()
 	if err != nil {
 		return nil, err
 	}
-	if scan.KindOf(head) != "" {
+	if isScan != nil && isScan(head) {
 		f.Medium = Scan
 		return f, nil
 	}
@@ -123,6 +126,7 @@ func foreignKind(head []byte) string {
 		}
 	}
 	for _, known := range []struct{ magic, what string }{
+		{"%PDF-", "a PDF" + onlyText}, {"\x89PNG", "a picture" + onlyText}, {"\xff\xd8\xff", "a picture" + onlyText},
 		{"GIF8", otherPicture}, {"II*\x00", otherPicture}, {"MM\x00*", otherPicture},
 		{"\x1f\x8b", "a compressed file: unpack it first"},
 		{"\xd0\xcf\x11\xe0", "an old or encrypted Office file: save it as .xlsx or CSV, without a password"},

@@ -35,7 +35,7 @@ type odsCell struct {
 type odsParagraph string
 
 // openODS reads the content twice, first to survey it.
-func openODS(part *zip.File) (book, error) {
+func openODS(part *zip.File) (Book, error) {
 	first, err := part.Open()
 	if err != nil {
 		return nil, damaged(err)
@@ -100,11 +100,11 @@ func Attribute(element xml.StartElement, name string) string {
 	return ""
 }
 
-func (b *ods) sheetNames() []string { return b.names }
+func (b *ods) SheetNames() []string { return b.names }
 
 // rows holds empty rows back until a filled one follows, since a sheet may end
 // in a million of them.
-func (b *ods) rows(string) func() ([]string, error) {
+func (b *ods) Rows(string) func() ([]string, error) {
 	var fields []string
 	empty, copies := 0, 0
 	return func() ([]string, error) {
@@ -153,8 +153,8 @@ func (r odsRow) fields() (fields []string) {
 }
 
 func (c odsCell) text() string {
-	if mayBeRounded(c.Number) {
-		return asRounded(c.Number)
+	if MayBeRounded(c.Number) {
+		return AsRounded(c.Number)
 	}
 	if c.Number != "" {
 		return c.Number

@@ -17,28 +17,28 @@ type Sheet struct {
 	Lines *Lines
 }
 
-// A book is a workbook in either format.
-type book interface {
-	// sheetNames lists the sheets in order.
-	sheetNames() []string
-	// rows is called for each sheet in turn. It returns a function that gives
+// A Book is a workbook in either format.
+type Book interface {
+	// SheetNames lists the sheets in order.
+	SheetNames() []string
+	// Rows is called for each sheet in turn. It returns a function that gives
 	// the sheet's rows from the first, and then io.EOF.
-	rows(sheet string) func() ([]string, error)
+	Rows(sheet string) func() ([]string, error)
 	io.Closer
 }
 
-// Sheets yields the sheets of an .xlsx or .ods file.
-func (f *File) Sheets() iter.Seq2[Sheet, error] {
+// Sheets yields the sheets of an .xlsx or .ods file. Without a function to open it, the first is refused.
+func (f *File) Sheets(openXLSX func(packed []byte) (Book, error)) iter.Seq2[Sheet, error] {
 	return func(yield func(Sheet, error) bool) {
-		b, err := openBook(f)
+		b, err := openBook(f, openXLSX)
 		if err != nil {
 			yield(Sheet{}, err)
 			return
 		}
 		defer b.Close()
-		names, cells := b.sheetNames(), 0
+		names, cells := b.SheetNames(), 0
 		for _, name := range names {
-			if !yield(Sheet{name, len(names) == 1, sheetLines(b.rows(name), &cells)}, nil) {
+			if !yield(Sheet{name, len(names) == 1, sheetLines(b.Rows(name), &cells)}, nil) {
 				return
 			}
 		}
@@ -46,7 +46,7 @@ func (f *File) Sheets() iter.Seq2[Sheet, error] {
 }
 
 // openBook goes by the archive's stated sizes, which archive/zip holds a file to.
-func openBook(r io.Reader) (book, error) {
+func openBook(r io.Reader, openXLSX func([]byte) (Book, error)) (Book, error) {
 	packed, err := ReadAll(r, "the workbook", MaxDocument)
 	if err != nil {
 		return nil, err
@@ -57,14 +57,20 @@ func openBook(r io.Reader) (book, error) {
 	}
 	var unpacked uint64
 	for _, part := range archive.File {
-		if unpacked += min(part.UncompressedSize64, maxUnpacked+1); unpacked > maxUnpacked {
-			return nil, TooLarge("the unpacked workbook", maxUnpacked)
+		if unpacked += min(part.UncompressedSize64, MaxUnpacked+1); unpacked > MaxUnpacked {
+			return nil, TooLarge("the unpacked workbook", MaxUnpacked)
 		}
 	}
 	for _, part := range archive.File {
 		switch {
+		case strings.HasSuffix(part.Name, "workbook.xml") && openXLSX == nil:
+			return nil, fmt.Errorf("%w: this is an .xlsx workbook%s", ErrNoPuzzle, onlyText)
 		case strings.HasSuffix(part.Name, "workbook.xml"):
-			return openXLSX(packed)
+			b, err := openXLSX(packed)
+			if err != nil {
+				return nil, damaged(err)
+			}
+			return b, nil
 		case part.Name == "content.xml":
 			return openODS(part)
 		}
@@ -116,9 +122,9 @@ var onOneLine = strings.NewReplacer("\r\n", " ", "\r", " ", "\n", " ", "\t", " "
 // keptFigures is how many figures of a number a spreadsheet keeps.
 const keptFigures = 15
 
-// mayBeRounded reports whether a number has more figures than are kept, with
+// MayBeRounded reports whether a number has more figures than are kept, with
 // only zeros after those. Of sixteen figures, only a 4×4 puzzle is of interest.
-func mayBeRounded(number string) bool {
+func MayBeRounded(number string) bool {
 	const mostWritten = 17 // some programs write two more
 	if len(number) <= keptFigures || number[0] == '0' {
 		return false
@@ -130,7 +136,7 @@ func mayBeRounded(number string) bool {
 	return len(number) > 30 && len(kept) <= mostWritten && strings.Trim(kept, "0123456789") == ""
 }
 
-// asRounded writes a number as a spreadsheet shows it, so that the loss is seen.
-func asRounded(number string) string {
+// AsRounded writes a number as a spreadsheet shows it, so that the loss is seen.
+func AsRounded(number string) string {
 	return fmt.Sprintf("%c.%sE+%d", number[0], number[1:keptFigures], len(number)-1)
 }

@@ -1,4 +1,5 @@
-package decode
+// Package xlsx opens Excel's workbooks for package decode. It stands apart since its library is large.
+package xlsx
 
 import (
 	"bytes"
@@ -7,18 +8,21 @@ import (
 	"io"
 
 	"github.com/xuri/excelize/v2"
+
+	"ninefold/format/internal/decode"
 )
 
-type xlsx struct{ *excelize.File }
+type book struct{ *excelize.File }
 
-func openXLSX(packed []byte) (book, error) {
-	var b xlsx
+// Open opens a workbook whose unpacked size has been checked.
+func Open(packed []byte) (decode.Book, error) {
+	var b book
 	if err := guard(func() (err error) {
 		b.File, err = excelize.OpenReader(bytes.NewReader(packed),
-			excelize.Options{RawCellValue: true, UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
+			excelize.Options{RawCellValue: true, UnzipSizeLimit: decode.MaxUnpacked, UnzipXMLSizeLimit: decode.MaxUnpacked})
 		return err
 	}); err != nil {
-		return nil, damaged(err)
+		return nil, err
 	}
 	return b, nil
 }
@@ -33,10 +37,10 @@ func guard(call func() error) (err error) {
 	return call()
 }
 
-func (b xlsx) sheetNames() []string { return b.GetSheetList() }
+func (b book) SheetNames() []string { return b.GetSheetList() }
 
-func (b xlsx) rows(sheet string) func() ([]string, error) {
-	s := &xlsxSheet{book: b, name: sheet, numeric: map[int]bool{}}
+func (b book) Rows(name string) func() ([]string, error) {
+	s := &sheet{book: b, name: name, numeric: map[int]bool{}}
 	return func() (fields []string, err error) {
 		err = guard(func() error {
 			fields, err = s.next()
@@ -46,17 +50,17 @@ func (b xlsx) rows(sheet string) func() ([]string, error) {
 	}
 }
 
-type xlsxSheet struct {
-	book    xlsx
+type sheet struct {
+	book    book
 	name    string
 	rows    *excelize.Rows
 	row     int
 	numeric map[int]bool // by column, where it matters
 }
 
-func (s *xlsxSheet) next() (fields []string, err error) {
+func (s *sheet) next() (fields []string, err error) {
 	if s.rows == nil {
-		if s.rows, err = s.book.Rows(s.name); err != nil {
+		if s.rows, err = s.book.File.Rows(s.name); err != nil {
 			return nil, err
 		}
 	}
@@ -66,15 +70,15 @@ func (s *xlsxSheet) next() (fields []string, err error) {
 	s.row++
 	fields, err = s.rows.Columns(excelize.Options{RawCellValue: true})
 	for column, field := range fields {
-		if mayBeRounded(field) && (len(field) > 4*4 || s.isNumeric(column)) {
-			fields[column] = asRounded(field)
+		if decode.MayBeRounded(field) && (len(field) > 4*4 || s.isNumeric(column)) {
+			fields[column] = decode.AsRounded(field)
 		}
 	}
 	return fields, err
 }
 
 // isNumeric asks once a column, since the library reads the whole sheet to answer.
-func (s *xlsxSheet) isNumeric(column int) bool {
+func (s *sheet) isNumeric(column int) bool {
 	if _, known := s.numeric[column]; !known {
 		name, _ := excelize.CoordinatesToCellName(column+1, s.row)
 		kind, err := s.book.GetCellType(s.name, name)

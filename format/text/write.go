@@ -1,4 +1,4 @@
-package format
+package text
 
 import (
 	"bufio"
@@ -13,6 +13,7 @@ import (
 
 	"ninefold/format/internal/assemble"
 	"ninefold/format/internal/draft"
+	"ninefold/format/internal/escape"
 	"ninefold/format/internal/fpuzzles"
 	"ninefold/format/internal/vocab"
 	"ninefold/grid"
@@ -33,25 +34,9 @@ const (
 	ToFPuzzles   Output = "fpuzzles" // a link to f-puzzles.com a line
 )
 
-// Outputs lists the kinds of file that can be written.
-func Outputs() []Output {
-	return []Output{ToLines, ToSDM, ToOpenSudoku, ToSDK, ToIpuz, ToSVG, ToPNG, ToFPuzzles}
-}
-
-// ParseOutput returns the Output of that name.
-func ParseOutput(name string) (Output, error) { return choose("format", name, Outputs()) }
-
 // HoldsMany reports whether one file takes more than one puzzle.
 func (o Output) HoldsMany() bool {
 	return o == ToLines || o == ToSDM || o == ToOpenSudoku || o == ToFPuzzles
-}
-
-// Extension is the usual ending of a file's name, with its dot.
-func (o Output) Extension() string {
-	if o == ToLines || o == ToFPuzzles {
-		return ".txt"
-	}
-	return "." + string(o)
 }
 
 // Check returns an error if the format cannot hold puzzles of that shape.
@@ -74,13 +59,9 @@ func (o Output) Check(shape *grid.Shape) error {
 
 // WriteOptions adjust what a Writer writes.
 type WriteOptions struct {
-	Title    string  // of an OpenSudoku collection
-	Symbols  Symbols // in a picture
-	Solution bool    // a picture shows the solution, with the givens in bold
-	// Word puts its letters for a picture's digits, so that a row of the solution spells it,
-	// or the diagonal of a diagonal puzzle. The record needs its Solution.
-	Word   string
-	Shapes bool // a picture of a 4×4 or 6×6 puzzle has drawn shapes for digits
+	Title string // of an OpenSudoku collection
+	// Picture draws a record for ToSVG or ToPNG, which are refused without it. Package format supplies it.
+	Picture func(Record) ([]byte, error)
 }
 
 // A Writer writes records to one file as they come.
@@ -97,15 +78,6 @@ func NewWriter(w io.Writer, output Output, o WriteOptions) *Writer {
 	return &Writer{to: bufio.NewWriter(w), output: output, options: o}
 }
 
-// WriteOne writes a whole file of one record.
-func WriteOne(w io.Writer, output Output, r Record, o WriteOptions) error {
-	writer := NewWriter(w, output, o)
-	if err := writer.Write(r); err != nil {
-		return err
-	}
-	return writer.Close()
-}
-
 // Write adds a record. Of one that the format cannot hold, nothing is written.
 func (w *Writer) Write(r Record) error {
 	if err := w.check(r); err != nil {
@@ -120,17 +92,15 @@ func (w *Writer) Write(r Record) error {
 		text = []byte(withZeros(r.Puzzle) + "\n")
 	case ToOpenSudoku:
 		text = []byte(w.openSudokuHead() + "  <game data=\"" + withZeros(r.Puzzle) + `"` +
-			xmlAttribute("name", r.Name) + xmlAttribute("label", r.Label) + "/>\n")
+			escape.Attribute("name", r.Name) + escape.Attribute("label", r.Label) + "/>\n")
 	case ToSDK:
 		text = sdk(r)
 	case ToIpuz:
 		text = ipuz(r)
 	case ToFPuzzles:
 		text = []byte(fpuzzles.Link(r.Puzzle, r.Solution, r.Name) + "\n")
-	case ToSVG:
-		text, err = svg(r, w.options)
-	case ToPNG:
-		text, err = pngPicture(r, w.options)
+	case ToSVG, ToPNG:
+		text, err = w.options.Picture(r)
 	default:
 		err = fmt.Errorf("unknown format %q", w.output)
 	}
@@ -150,8 +120,8 @@ func (w *Writer) check(r Record) error {
 		return errors.New("the solution has another shape than the puzzle")
 	case w.count > 0 && !w.output.HoldsMany():
 		return fmt.Errorf("%s holds one puzzle a file", w.output)
-	case w.options.Solution && r.Solution.IsZero() && (w.output == ToSVG || w.output == ToPNG):
-		return errors.New("there is no solution to draw")
+	case w.options.Picture == nil && (w.output == ToSVG || w.output == ToPNG):
+		return fmt.Errorf("%s is a picture, and only text is written here", w.output)
 	}
 	return w.output.Check(r.Puzzle.Shape())
 }
@@ -195,30 +165,7 @@ func (w *Writer) openSudokuHead() string {
 	if vocab.Mentioned(w.options.Title).Plain {
 		root = `<opensudoku variant="classic">` // or the name would hint at a variant
 	}
-	return xml.Header + root + "\n  <name>" + xmlText(cmp.Or(w.options.Title, "Ninefold")) + "</name>\n"
-}
-
-// oneLine turns line breaks and other control codes into spaces.
-func oneLine(text string) string {
-	return strings.TrimSpace(strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) || unicode.In(r, unicode.Zl, unicode.Zp) {
-			return ' '
-		}
-		return r
-	}, text))
-}
-
-func xmlText(text string) string {
-	var escaped strings.Builder
-	_ = xml.EscapeText(&escaped, []byte(oneLine(text))) // a Builder cannot fail
-	return escaped.String()
-}
-
-func xmlAttribute(name, value string) string {
-	if value == "" {
-		return ""
-	}
-	return " " + name + `="` + xmlText(value) + `"`
+	return xml.Header + root + "\n  <name>" + escape.XML(cmp.Or(w.options.Title, "Ninefold")) + "</name>\n"
 }
 
 // sdk writes the name and the label as SudoCue's headers. HoDoKu takes every
@@ -226,10 +173,10 @@ func xmlAttribute(name, value string) string {
 // so that is where a header with any of those goes.
 func sdk(r Record) []byte {
 	var above, below []string
-	if vocab.Mentioned(oneLine(r.Name)).Variant != "" {
+	if vocab.Mentioned(escape.OneLine(r.Name)).Variant != "" {
 		above = append(above, "#CType: classic")
 	}
-	for _, header := range []string{sdkHeader("#D", oneLine(r.Name)), sdkHeader("#L", oneLine(r.Label))} {
+	for _, header := range []string{sdkHeader("#D", escape.OneLine(r.Name)), sdkHeader("#L", escape.OneLine(r.Label))} {
 		if strings.ContainsFunc(header, func(r rune) bool { return r == '.' || unicode.IsDigit(r) }) {
 			below = append(below, header)
 		} else if header != "" {

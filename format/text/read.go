@@ -1,4 +1,4 @@
-package format
+package text
 
 import (
 	"cmp"
@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"slices"
+	"strconv"
 	"strings"
 
 	"ninefold/format/internal/assemble"
@@ -14,16 +14,12 @@ import (
 	"ninefold/format/internal/cells"
 	"ninefold/format/internal/decode"
 	"ninefold/format/internal/draft"
+	"ninefold/format/internal/escape"
 	"ninefold/format/internal/structured"
 	"ninefold/grid"
 )
 
-// Read yields the records of one file, which name stands for in sources and
-// errors. An error ends the file; the Record beside it holds only the Source,
-// and perhaps a Note.
-//
-// A puzzle is yielded once the next one has been seen, since its solution or
-// its grade may follow it.
+// Read yields the records of one file, as format.Read describes.
 func Read(input io.Reader, name string, o Options) iter.Seq2[Record, error] {
 	return func(yield func(Record, error) bool) {
 		r := &reader{name: name, from: o.From, options: o.settled()}
@@ -40,32 +36,45 @@ func Read(input io.Reader, name string, o Options) iter.Seq2[Record, error] {
 			}
 		}
 		r.last = attach.New(r.options, hand)
-		err := r.open(input, o.Encoding)
+		err := r.open(input, o)
 		if err == nil && r.file.Medium == decode.Scan {
-			readScanned(input, r.file, name, o, yield)
+			o.ReadScan(r.file)
 			return
 		}
 		if err == nil {
-			err = r.read()
+			err = r.read(o)
 		}
 		err = r.last.Close(err)
 		fifths.Flush()
 		if err == nil && r.last.Count() == 0 {
-			err = ErrNoPuzzle
+			err = decode.ErrNoPuzzle
 		}
 		if err == nil || !wanted {
 			return
 		}
-		source := Source{File: name}
+		end, place := Record{File: name, Note: r.note(nil)}, name
 		if placed, ok := errors.AsType[draft.LineError](err); ok {
-			source = r.source(r.last.Sheet(), placed.Line)
+			end.File, end.Line = r.fileOf(r.last.Sheet()), placed.Line
+			place = end.File
 		}
-		yield(Record{Source: source, Note: r.note(nil)}, fmt.Errorf("%s: %w", source, err))
+		if end.Line > 0 {
+			place += ":" + strconv.Itoa(end.Line)
+		}
+		yield(end, fmt.Errorf("%s: %w", place, err))
 	}
 }
 
+// The kinds of file that go to a reader of their own.
+const fromXLSX, fromJSON, fromXML = "xlsx", "json", "opensudoku"
+
+// layouts has every kind of file, with how its text holds puzzles.
+var layouts = map[string]draft.Layout{
+	"lines": draft.Lines, "grid": draft.Rows, "pencilmarks": draft.PencilMarks,
+	"": draft.AnyLayout, "csv": draft.AnyLayout,
+	fromXLSX: draft.AnyLayout, fromJSON: draft.AnyLayout, fromXML: draft.AnyLayout,
+}
+
 func (o Options) settled() draft.Options {
-	layouts := map[Kind]draft.Layout{FromLines: draft.Lines, FromGrid: draft.Rows, FromPencilMarks: draft.PencilMarks}
 	return draft.Options{
 		Layout: layouts[o.From], Symbols: draft.Symbols(o.Symbols), Box: o.Box,
 		Variants: o.Variants || o.Variant != grid.VariantClassic, Variant: o.Variant,
@@ -76,24 +85,24 @@ func (o Options) settled() draft.Options {
 // A reader takes one file through the stages.
 type reader struct {
 	name    string
-	from    Kind
+	from    string
 	options draft.Options
 	file    *decode.File
 	last    *attach.Attacher
 }
 
-func (r *reader) open(input io.Reader, encoding string) (err error) {
-	if r.from != "" && !slices.Contains(Kinds(), r.from) {
+func (r *reader) open(input io.Reader, o Options) (err error) {
+	if _, known := layouts[r.from]; !known {
 		return fmt.Errorf("unknown kind of file %q", r.from)
 	}
-	r.file, err = decode.Open(input, encoding)
+	r.file, err = decode.Open(input, o.Encoding, o.IsScan)
 	return err
 }
 
-func (r *reader) read() error {
+func (r *reader) read(o Options) error {
 	switch r.medium() {
 	case decode.Workbook:
-		return r.readWorkbook()
+		return r.readWorkbook(o)
 	case decode.XML:
 		return structured.ReadXML(r.file, r.last)
 	case decode.HTML:
@@ -103,15 +112,15 @@ func (r *reader) read() error {
 		}
 		return r.readLines(lines, false)
 	default:
-		return r.readLines(r.file.Lines(), r.from == "" || r.from == FromJSON)
+		return r.readLines(r.file.Lines(), r.from == "" || r.from == fromJSON)
 	}
 }
 
 func (r *reader) medium() decode.Medium {
 	switch {
-	case r.from == FromXLSX, r.file.Medium == decode.Workbook:
+	case r.from == fromXLSX, r.file.Medium == decode.Workbook:
 		return decode.Workbook
-	case r.from == FromOpenSudoku:
+	case r.from == fromXML:
 		return decode.XML
 	case r.from == "":
 		return r.file.Medium
@@ -119,8 +128,8 @@ func (r *reader) medium() decode.Medium {
 	return decode.Text
 }
 
-func (r *reader) readWorkbook() error {
-	for sheet, err := range r.file.Sheets() {
+func (r *reader) readWorkbook(o Options) error {
+	for sheet, err := range r.file.Sheets(o.OpenXLSX) {
 		if err == nil {
 			r.last.StartSheet(sheet.Name, sheet.Only)
 			err = r.readLines(sheet.Lines, false)
@@ -151,7 +160,7 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 		switch {
 		case mayBeJSON && r.last.Count() == before && rows.Idle() && r.startsJSON(line):
 			rows.Flush()
-			mayBeJSON, err = structured.ReadJSON(line, lines, r.from == FromJSON, r.last)
+			mayBeJSON, err = structured.ReadJSON(line, lines, r.from == fromJSON, r.last)
 		case len(line.Text) > decode.MaxLine:
 			err = draft.LineError{Line: line.Number, Err: decode.TooLarge("the line", decode.MaxLine)}
 		case tables.TakeRow(line):
@@ -190,7 +199,7 @@ func (r *reader) withoutRules(line decode.Line, tables *structured.Tables) decod
 }
 
 func (r *reader) startsJSON(line decode.Line) bool {
-	return structured.StartsJSON(line.Text) || r.from == FromJSON && strings.TrimSpace(line.Text) != ""
+	return structured.StartsJSON(line.Text) || r.from == fromJSON && strings.TrimSpace(line.Text) != ""
 }
 
 // afterRows hands an entry to the last stage after the rows that stand before it.
@@ -211,16 +220,16 @@ func (r *reader) record(found *attach.Record) Record {
 	}
 	return Record{
 		Puzzle: found.Puzzle, Solution: found.Solution, Name: strings.Clone(found.Name), Label: strings.Clone(found.Label),
-		Source: r.source(found.Sheet, found.Line), Symbols: Symbols(found.Symbols),
-		Err: exported(found.Err), SolutionErr: found.SolutionErr, Note: r.note(found.Note),
+		File: r.fileOf(found.Sheet), Line: found.Line, Symbols: string(found.Symbols),
+		Err: found.Err, SolutionErr: found.SolutionErr, Note: r.note(found.Note),
 	}
 }
 
-func (r *reader) source(sheet string, line int) Source {
+func (r *reader) fileOf(sheet string) string {
 	if sheet != "" {
-		return Source{File: r.name + "[" + oneLine(sheet) + "]", Line: line}
+		return r.name + "[" + escape.OneLine(sheet) + "]"
 	}
-	return Source{File: r.name, Line: line}
+	return r.name
 }
 
 // note returns a record's own note, or else any doubt about the file's encoding.
@@ -228,15 +237,5 @@ func (r *reader) note(own error) error {
 	if own == nil && r.file != nil {
 		own = r.file.Doubt()
 	}
-	return exported(own)
-}
-
-func exported(err error) error {
-	if err == nil {
-		return nil
-	}
-	if a, ok := errors.AsType[*draft.Ambiguity](err); ok {
-		return (*AmbiguousError)(a)
-	}
-	return err
+	return own
 }
