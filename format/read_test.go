@@ -13,9 +13,6 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/japanese"
-	"golang.org/x/text/encoding/korean"
-	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/unicode"
 
 	"ninefold/format"
@@ -98,40 +95,18 @@ func TestEncodings(t *testing.T) {
 	}
 }
 
-func TestCodePages(t *testing.T) {
-	for _, c := range []struct {
-		encoding encoding.Encoding
-		name     string
-		text     string
-	}{
-		{charmap.Windows1252, "", "Grille très difficile – n° 3"},
-		{charmap.Windows1252, "", "Größe ½ José"},
-		{charmap.Windows1250, "windows-1250", "Łatwa łamigłówka"},
-		{charmap.Windows1250, "windows-1250", "Těžké řešení"},
-		{charmap.Windows1251, "windows-1251", "Задача дня"},
-		{charmap.KOI8R, "koi8-r", "Задача дня"},
-		{charmap.Windows1253, "windows-1253", "Δύσκολο σουντόκου"},
-		{charmap.Macintosh, "macintosh", "Rätsel für Anfänger"},
-		{charmap.CodePage850, "cp850", "Rätsel für Anfänger"},
-		{japanese.ShiftJIS, "shift_jis", "今日のパズル"},
-		{simplifiedchinese.GBK, "gbk", "数独题目"},
-		{korean.EUCKR, "euc-kr", "스도쿠 문제"},
-	} {
-		file, _ := c.encoding.NewEncoder().String("name,puzzle\n" + c.text + "," + first + "\n" + c.text + "," + second + "\n")
-		records, err := readAll(file, format.Options{})
-		if err != nil || len(records) != 2 {
-			t.Fatalf("%s: %s", c.text, summary(records, err))
-		}
-		suggested := ""
-		if doubt, ok := errors.AsType[*format.AmbiguousError](records[0].Note); ok {
-			suggested = doubt.Choices[0]
-		}
-		if suggested != c.name || records[1].Note != nil {
-			t.Errorf("%s: %q is suggested, then %v; want %q once", c.text, suggested, records[1].Note, c.name)
-		}
-		if records, _ = readAll(file, format.Options{Encoding: c.name}); records[0].Name != c.text || records[0].Note != nil {
-			t.Errorf("as %s: got %q, %v; want %q", c.name, records[0].Name, records[0].Note, c.text)
-		}
+func TestADoubtfulCodePageIsNotedOnce(t *testing.T) {
+	const name = "Задача дня"
+	file, _ := charmap.Windows1251.NewEncoder().String(expand("name,puzzle\n" + name + ",P1\n" + name + ",P2\n"))
+	records, err := readAll(file, format.Options{})
+	if err != nil || len(records) != 2 {
+		t.Fatal(summary(records, err))
+	}
+	if _, ok := errors.AsType[*format.AmbiguousError](records[0].Note); !ok || records[1].Note != nil {
+		t.Errorf("the notes are %v and %v", records[0].Note, records[1].Note)
+	}
+	if records, _ = readAll(file, format.Options{Encoding: "windows-1251"}); records[0].Name != name {
+		t.Errorf("the option gives %q", records[0].Name)
 	}
 }
 

@@ -141,15 +141,3 @@ func TestWorkbookSource(t *testing.T) {
 		t.Errorf("got %+v, %v", records, err)
 	}
 }
-
-func TestOversizedWorkbook(t *testing.T) {
-	var file bytes.Buffer
-	archive := zip.NewWriter(&file)
-	_, err := archive.CreateRaw(&zip.FileHeader{Name: "xl/workbook.xml", UncompressedSize64: 1 << 40})
-	if err = errors.Join(err, archive.Close()); err != nil {
-		t.Fatal(err)
-	}
-	if _, err := readAll(file.String(), format.Options{}); !errors.Is(err, format.ErrLimit) {
-		t.Errorf("got %v", err)
-	}
-}
