@@ -31,7 +31,8 @@ func hinted(p string) map[string]string {
 	fpuzzles := `{"size":9,%s,"grid":` + asJSONRows(p, func(digit rune) string {
 		return fmt.Sprintf(`{"value":%c,"given":%t}`, digit, digit != '0')
 	}) + "}"
-	ipuz := `{"kind":["http://ipuz.org/sudoku#1"%s],"puzzle":` + asJSONRows(p, func(digit rune) string { return string(digit) }) + "%s}"
+	digits := asJSONRows(p, func(digit rune) string { return string(digit) })
+	ipuz := `{"kind":["http://ipuz.org/sudoku#1"%s],"puzzle":` + digits + "%s}"
 	const knights = "Cells a knight's move apart must differ."
 	return map[string]string{
 		p + " diagonal":                      "(diagonal)",
@@ -125,7 +126,8 @@ func TestNotesOnProperClassics(t *testing.T) {
 			t.Errorf("%s\ngives %q, not %q", text, said, want)
 		}
 	}
-	if got, _ := readVariants("puzzle,variant\n"+first+",diagonal", format.Options{Classic: true}); got[0].Shape() == grid.Classic() {
+	got, _ := readVariants("puzzle,variant\n"+first+",diagonal", format.Options{Classic: true})
+	if got[0].Shape() == grid.Classic() {
 		t.Error("the option overrules a stated variant")
 	}
 }

@@ -10,11 +10,13 @@ import (
 	"testing"
 
 	"ninefold/format/text"
+	"ninefold/grid"
 )
 
 func Example() {
 	writer := text.NewWriter(os.Stdout, text.ToLines, text.WriteOptions{})
-	for r, err := range text.Read(strings.NewReader("1.|.4\n..|1.\n2.|..\n.3|.1\n"), "pasted", text.Options{}) {
+	rows := strings.NewReader("1.|.4\n..|1.\n2.|..\n.3|.1\n")
+	for r, err := range text.Read(rows, "pasted", text.Options{}) {
 		if err := errors.Join(err, writer.Write(r)); err != nil {
 			log.Fatal(err)
 		}
@@ -44,14 +46,14 @@ func TestLinksNothingLarge(t *testing.T) {
 
 func TestOtherMediaAreRefusedByName(t *testing.T) {
 	var last error
-	for _, last = range text.Read(strings.NewReader("%PDF-1.4\n1 0 obj"), "f", text.Options{}) {
+	for _, err := range text.Read(strings.NewReader("%PDF-1.4\n1 0 obj"), "f", text.Options{}) {
+		last = err
 	}
 	if !strings.Contains(fmt.Sprint(last), "this is a PDF") {
 		t.Errorf("a PDF gives %v", last)
 	}
-	for r := range text.Read(strings.NewReader("1..4..1.2....3.1"), "f", text.Options{}) {
-		last = text.NewWriter(os.Stdout, text.ToPNG, text.WriteOptions{}).Write(r)
-	}
+	r := text.Record{Puzzle: grid.Empty(grid.Classic())}
+	last = text.NewWriter(os.Stdout, text.ToPNG, text.WriteOptions{}).Write(r)
 	if !strings.Contains(fmt.Sprint(last), "png is a picture") {
 		t.Errorf("a PNG gives %v", last)
 	}

@@ -116,7 +116,8 @@ func (w writer) rowLayout() sample {
 	l := layout{
 		blank:        pick(w, ".", "0", "_", "-", "*", "+", "x", "X", "?", " ", " ", ""),
 		betweenCells: pick(w, "", "", "", " ", " ", "  ", ",", ", ", ";", "\t", "|", " | ", ":"),
-		betweenBoxes: pick(w, "", "", " ", "  ", "|", " | ", "||", " || ", "+", " + ", ",", ", ", ";", "\t", "!", " ! ", ":"),
+		betweenBoxes: pick(w, "", "", " ", "  ", "|", " | ", "||", " || ", "+", " + ",
+			",", ", ", ";", "\t", "!", " ! ", ":"),
 		row: pick(w, "%s", "%s", "%s", "%s", "  %s", "|%s|", "| %s |", "+%s+", "[%s]", "[%s],", "{%s},", "(%s)",
 			`"%s"`, `'%s',`, "%s,", "%s;", "> %s"),
 		betweenBands: pick(w, "", "", "\n", "------+-------+------\n", "===========\n"),
@@ -132,7 +133,8 @@ func (w writer) rowLayout() sample {
 func (w writer) amongWords() sample {
 	puzzles := w.some(6)
 	above := func() string {
-		return fmt.Sprintf(pick(w, "%s\n", "%s\n\n", "# %s\n", "// %s\n", "#D%s\n", "#C%s\n", "[%s]\n", "== %s ==\n", "%s:\n",
+		return fmt.Sprintf(pick(w, "%s\n", "%s\n\n", "# %s\n", "// %s\n", "#D%s\n", "#C%s\n", "[%s]\n",
+			"== %s ==\n", "%s:\n",
 			"Name: %s\n", "Difficulty: %s\n", "Source: %s\n", "Rules: Normal rules apply, as in any %s\n"), w.phrase())
 	}
 	// In a form, 1 is the puzzle on a line, 2 in rows, and 3 a phrase.

@@ -5,11 +5,10 @@
 // step that could explain the next few lines is proposed: a grid with its cells
 // in order (written.go), placed by their columns (placed.go) or shown by how its
 // rows differ (stencil.go), a puzzle on one line or wrapped over several
-// (oneline.go), and a title or a damaged grid (leftover.go).
-// Each step has a doubt (evidence.go), and the series of steps
-// that covers every line with the least doubt is the reading (search.go). Where
-// two series are equal, the grid is reported, and so are rows that are left over
-// (account.go).
+// (oneline.go), and a title or a damaged grid (leftover.go). Each step has a
+// doubt (evidence.go), and the series of steps that covers every line with the
+// least doubt is the reading (search.go). Where two series are equal, the grid is
+// reported, and so are rows that are left over (account.go).
 package assemble
 
 import (

@@ -118,7 +118,7 @@ func (a *Attacher) Grid(e draft.Entry) {
 		h = hint{}
 	case e.Puzzle.Rules.Kinds() != grid.VariantClassic:
 		h.named = vocab.Mention{}
-	case a.options.Variants && !a.options.Classic && named.Plain && named.Rules() == grid.VariantSamurai && e.Puzzle.Size() == grid.Samurai().Size():
+	case a.mayBeFifth(&e, named):
 		r.mayBeFifth, h = true, hint{} // the five are judged together
 	}
 	r.Note = cmp.Or(r.Note, doubtOfLabels(&e, r.Puzzle))

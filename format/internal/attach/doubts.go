@@ -62,6 +62,7 @@ func (a *Attacher) settleLink(isCredit bool) {
 	a.link = 0
 	if line > 0 && !isCredit {
 		a.makeRoom()
-		a.held, a.heldDraft = Record{Reading: assemble.Reading{Err: cells.ErrShortID}, Sheet: a.sheet, Line: line}, draft.Draft{}
+		a.held = Record{Reading: assemble.Reading{Err: cells.ErrShortID}, Sheet: a.sheet, Line: line}
+		a.heldDraft = draft.Draft{}
 	}
 }

@@ -7,15 +7,16 @@ import (
 
 	"ninefold/format/internal/assemble"
 	"ninefold/format/internal/draft"
+	"ninefold/format/internal/vocab"
 	"ninefold/grid"
 )
 
 // Fifths joins five 9×9 records into the samurai whose grids they are: top left, top
 // right, middle, bottom left, bottom right. It does so where the file or the user states
-// samurai, and under a title that says so unless they are proper classics that do not fit together.
-// Otherwise the five must start the file or follow another samurai, and be
-// proper only together or alike in their shared boxes. Elsewhere, holding them back would
-// slow every long list, so the last of five such grids only gets a note.
+// samurai, and under a title that says so unless they are proper classics that do not fit
+// together. Otherwise the five must start the file or follow another samurai, and be proper
+// only together or alike in their shared boxes. Elsewhere, holding them back would slow
+// every long list, so the last of five such grids only gets a note.
 type Fifths struct {
 	yield  func(*Record) bool
 	held   []Record
@@ -60,6 +61,12 @@ func (f *Fifths) Take(r *Record) bool {
 	}
 	f.held = nil
 	return f.yield(&joined)
+}
+
+// mayBeFifth reports whether words call a 9×9 grid part of a samurai, and may be heeded.
+func (a *Attacher) mayBeFifth(e *draft.Entry, named vocab.Mention) bool {
+	isNamed := named.Plain && named.Rules() == grid.VariantSamurai
+	return isNamed && a.options.Variants && !a.options.Classic && e.Puzzle.Size() == grid.Samurai().Size()
 }
 
 // isTitled reports whether words call the grids so far a samurai.

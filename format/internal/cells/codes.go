@@ -52,7 +52,8 @@ var codes = []code{
 var soloPattern = lazy.Pattern(`\b(?:(\dx\d)|(\d\d?)j)([xk]*)(?:[a-z]\w{0,5})?:([a-z\d_]{1,}(?:,[a-z\d_]+)+|[a-z\d_]{4,})`)
 
 // ErrShortID is the fault of a link that only names a puzzle on a server.
-var ErrShortID = errors.New("this link has only a short ID, which holds no puzzle: open it, and export the puzzle for f-puzzles")
+var ErrShortID = errors.New("this link has only a short ID, which holds no puzzle: " +
+	"open it, and export the puzzle for f-puzzles")
 
 var credit = lazy.Pattern(`(?i)\b(?:from|source|via|credits?)\b`)
 

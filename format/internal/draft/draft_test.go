@@ -7,7 +7,9 @@ import (
 )
 
 func TestMarkOf(t *testing.T) {
-	for text, want := range map[string]int{"5": 5, "5.0": 5, "5,00": 5, "5.000e+00": 5, "05": 5, "12": 12, "c": 12, "NaN": 0, "x": 0} {
+	for text, want := range map[string]int{
+		"5": 5, "5.0": 5, "5,00": 5, "5.000e+00": 5, "05": 5, "12": 12, "c": 12, "NaN": 0, "x": 0,
+	} {
 		if m := MarkOf(text); m == NoCell || m.Rank() != want {
 			t.Errorf("%q is the mark %v, not %d", text, m, want)
 		}
@@ -36,7 +38,9 @@ func TestFaultyRowsAreNamed(t *testing.T) {
 }
 
 func TestOnlyAMapIsTakenForRegions(t *testing.T) {
-	for cells, want := range map[string]bool{"1112132233324444": true, "1234341221434321": false, "1000000000200003": false} {
+	for cells, want := range map[string]bool{
+		"1112132233324444": true, "1234341221434321": false, "1000000000200003": false,
+	} {
 		if _, got := OfChars(cells).AsRegions(4); got != want {
 			t.Errorf("%s is a map: %t", cells, got)
 		}

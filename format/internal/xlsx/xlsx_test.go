@@ -12,7 +12,8 @@ import (
 // A sheet keeps 15 figures of a number, so the same 16 may be whole as text and rounded as a number.
 func TestARoundedNumberShowsItsLoss(t *testing.T) {
 	file := excelize.NewFile()
-	err := errors.Join(file.SetCellStr("Sheet1", "A1", "1004001020000310"), file.SetCellInt("Sheet1", "B1", 1004001020000310))
+	err := errors.Join(file.SetCellStr("Sheet1", "A1", "1004001020000310"),
+		file.SetCellInt("Sheet1", "B1", 1004001020000310))
 	packed, packErr := file.WriteToBuffer()
 	if err := errors.Join(err, packErr); err != nil {
 		t.Fatal(err)
