@@ -92,7 +92,10 @@ func evenRows(rows [][]cells.Cell) ([][]cells.Cell, bool) {
 
 // withoutNotes drops the words before a row's cells, and all from a word after them.
 func withoutNotes(row []cells.Cell, size int) []cells.Cell {
-	isWord := func(c cells.Cell) bool { return c.Mark == draft.NoCell && strings.Trim(c.Text, ".0123456789") != "" }
+	isWord := func(c cells.Cell) bool {
+		touchesFrame := draft.IsCell(strings.Trim(c.Text, "+"))
+		return c.Mark == draft.NoCell && strings.Trim(c.Text, ".0123456789") != "" && !touchesFrame
+	}
 	for len(row) > size && isWord(row[0]) {
 		row = row[1:]
 	}

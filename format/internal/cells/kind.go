@@ -33,8 +33,8 @@ func isNumberedTitle(text string) bool {
 	if text == "" || !strings.ContainsAny(text[:1], dashes+"=") {
 		return false
 	}
-	if inner := wikiTitle().FindStringSubmatch(text); inner != nil && strings.Trim(inner[1], "123456789 |xX") != "" {
-		return true
+	if inner := wikiTitle().FindStringSubmatch(text); inner != nil && strings.Trim(inner[1], "123456789 |") != "" {
+		return !IsRuled(text)
 	}
 	match := numberedTitle().FindStringSubmatch(text)
 	return match != nil && match[1] == match[3] && len(match[1]) != len(match[2])
