@@ -4,6 +4,8 @@ package unstated
 
 import (
 	"context"
+	"slices"
+	"strings"
 
 	"ninefold/grid"
 )
@@ -16,19 +18,29 @@ func Variants() []grid.Variant {
 // A Counter counts a puzzle's solutions up to a limit, as solver.Count does.
 type Counter func(ctx context.Context, puzzle grid.Grid, limit int) (int, error)
 
-// MakingProper returns the first of the variants under which a classic's givens have
-// just one solution, or VariantClassic if none is found before the context ends.
-func MakingProper(ctx context.Context, classic grid.Grid, variants []grid.Variant, count Counter) grid.Variant {
-	for _, v := range variants {
+// MakingProper lists the variants under which a classic's givens have just one solution,
+// as far as it gets before the context ends. A sparse puzzle may suit a second one by
+// chance, so all are listed, but for those that only add to another.
+func MakingProper(ctx context.Context, classic grid.Grid, count Counter) (found []grid.Variant) {
+	for _, v := range Variants() {
 		puzzle, ok := under(classic, v)
-		if !ok {
+		if !ok || slices.ContainsFunc(found, v.Has) {
 			continue
 		}
 		if solutions, err := count(ctx, puzzle, 2); err == nil && solutions == 1 {
-			return v
+			found = append(found, v)
 		}
 	}
-	return grid.VariantClassic
+	return found
+}
+
+// Flags writes variants as the command's flags, such as "--variant diagonal or --variant windoku".
+func Flags(variants []grid.Variant) string {
+	flags := make([]string, len(variants))
+	for i, v := range variants {
+		flags[i] = "--variant " + v.String()
+	}
+	return strings.Join(flags, " or ")
 }
 
 // Keeps reports whether the digits of a classic grid keep a variant's rules too.

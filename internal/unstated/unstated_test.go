@@ -11,15 +11,17 @@ import (
 
 func TestMakingProper(t *testing.T) {
 	const windoku = "9..4...3......17....48.5.6..5.......3.......7.......5..8.1.46....23......1...6..5"
-	for text, want := range map[string]grid.Variant{
-		windoku:                  grid.VariantWindoku,
-		"12344321........":       grid.VariantDiagonal,
-		"99" + windoku[2:]:       grid.VariantClassic,
-		strings.Repeat(".", 81):  grid.VariantClassic,
-		strings.Repeat(".", 256): grid.VariantClassic, // there are no variants of this size
+	const both = ".....58..1.8..3.4.......6.34........7...9...5........73.7.......5.4..7.2..15....."
+	for text, want := range map[string]string{
+		windoku:                  "--variant windoku",
+		both:                     "--variant diagonal or --variant windoku",
+		"12344321........":       "--variant diagonal",
+		"99" + windoku[2:]:       "",
+		strings.Repeat(".", 81):  "",
+		strings.Repeat(".", 256): "", // there are no variants of this size
 	} {
-		if got := unstated.MakingProper(t.Context(), grid.MustParse(text), unstated.Variants(), solver.Count); got != want {
-			t.Errorf("%s is proper as %v, not %v", text, got, want)
+		if got := unstated.Flags(unstated.MakingProper(t.Context(), grid.MustParse(text), solver.Count)); got != want {
+			t.Errorf("%s is proper with %q, not %q", text, got, want)
 		}
 	}
 }

@@ -47,15 +47,12 @@ func (a *Attacher) judgeHeld() {
 // refusal gives the cause for an improper puzzle. A sparse one may be proper under some
 // other rule by chance, so that is only added to what the file itself suggests.
 func (h hint) refusal(ctx context.Context, puzzle grid.Grid) error {
-	cause, variants := vocab.RefuseNamed(h.named.Variant), unstated.Variants()
-	if named := h.named.Rules(); slices.Contains(variants, named) {
-		variants = slices.Insert(variants, 0, named)
-	}
+	cause := vocab.RefuseNamed(h.named.Variant)
 	if h.unread != "" {
 		cause = vocab.RefuseUnread(h.unread)
 	}
-	if v := unstated.MakingProper(ctx, puzzle, variants, solver.Count); v != grid.VariantClassic {
-		return fmt.Errorf("%w; it is proper with --variant %s", cause, v)
+	if variants := unstated.MakingProper(ctx, puzzle, solver.Count); len(variants) > 0 {
+		return fmt.Errorf("%w; it is proper with %s", cause, unstated.Flags(variants))
 	}
 	return cause
 }

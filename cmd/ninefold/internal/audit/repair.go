@@ -10,6 +10,7 @@ import (
 
 	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/grid"
+	"ninefold/internal/unstated"
 	"ninefold/solver"
 )
 
@@ -24,10 +25,10 @@ func repair(ctx context.Context, r *job.Result) string {
 	ctx, cancel := context.WithTimeout(ctx, repairTime)
 	defer cancel()
 	m := mender{ctx, r}
-	if r.ProperAs == grid.VariantClassic {
+	if len(r.ProperAs) == 0 {
 		return m.changeClues()
 	}
-	advice := fmt.Sprintf("read it with --variant %s", r.ProperAs)
+	advice := "read it with " + unstated.Flags(r.ProperAs)
 	if r.Puzzle.Shape().Size() < grid.Classic().Size() { // a small classic is often such a variant by chance
 		return strings.TrimSuffix(advice+", or "+m.changeClues(), ", or ")
 	}

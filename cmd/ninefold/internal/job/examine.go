@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 	"time"
 
 	"ninefold/format"
@@ -36,8 +37,8 @@ type Result struct {
 	// ran out first, which leaves the rating a lower bound.
 	Deep, CutShort bool
 
-	// ProperAs is a variant that needs no clues, under which a classic with several solutions has one.
-	ProperAs grid.Variant
+	// ProperAs lists the variants that need no clues, under which a classic with several solutions has one.
+	ProperAs []grid.Variant
 
 	// IsAnswer marks a full grid of a PDF that solves a puzzle before it, and so is no fault.
 	IsAnswer bool
@@ -63,8 +64,8 @@ func (r *Result) reason(symbols format.Symbols) string {
 		return "not settled in the time allowed; raise --timeout"
 	}
 	reason := r.Verdict.Reason(r.Puzzle.Shape(), symbols.Text)
-	if r.ProperAs != grid.VariantClassic {
-		reason += fmt.Sprintf("; it is proper with --variant %s", r.ProperAs)
+	if len(r.ProperAs) > 0 {
+		reason += "; it is proper with " + unstated.Flags(r.ProperAs)
 	}
 	return reason
 }
@@ -245,12 +246,9 @@ func (e Examiner) study(ctx context.Context, r *Result) (err error) {
 }
 
 // properAs looks for rules that a file may have left unsaid, and that its stated solution keeps.
-func properAs(ctx context.Context, r format.Record) grid.Variant {
-	v := unstated.MakingProper(ctx, r.Puzzle, unstated.Variants(), solver.Count)
-	if r.Solution.Solves(r.Puzzle) && !unstated.Keeps(r.Solution, v) {
-		return grid.VariantClassic
-	}
-	return v
+func properAs(ctx context.Context, r format.Record) []grid.Variant {
+	isRefuted := func(v grid.Variant) bool { return r.Solution.Solves(r.Puzzle) && !unstated.Keeps(r.Solution, v) }
+	return slices.DeleteFunc(unstated.MakingProper(ctx, r.Puzzle, solver.Count), isRefuted)
 }
 
 // deepen improves on a rating. Only the scale's path has nested chains, so that
