@@ -6,6 +6,7 @@ import (
 	"log"
 	"os"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
@@ -34,10 +35,11 @@ func TestLinksNothingLarge(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	small := []string{"golang.org/x/text/", "golang.org/x/net/html", "github.com/agnivade/levenshtein"}
 	for path := range strings.Lines(string(linked)) {
 		host, _, _ := strings.Cut(path, "/")
 		isModule := strings.Contains(host, ".")
-		isSmall := strings.HasPrefix(path, "golang.org/x/text/") || strings.HasPrefix(path, "golang.org/x/net/html")
+		isSmall := slices.ContainsFunc(small, func(prefix string) bool { return strings.HasPrefix(path, prefix) })
 		if isModule && !isSmall || strings.HasPrefix(path, "ninefold/internal/scan") {
 			t.Errorf("it links %s", path)
 		}
