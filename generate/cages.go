@@ -51,10 +51,18 @@ func newCager(shape *grid.Shape, solution []grid.Digit, random *rand.Rand) *cage
 	return k
 }
 
-// setSymmetry keeps those of the eight turns and mirrors that belong to a symmetry.
 func (k *cager) setSymmetry(shape *grid.Shape, symmetry grid.Symmetry) {
+	k.images, k.onAxis = imagesOf(shape, symmetry), sums.Set{}
+	for _, image := range k.images[1:] {
+		for c, to := range image {
+			k.onAxis = k.onAxis.WithIf(to == c, c)
+		}
+	}
+}
+
+// imagesOf lists those of the eight turns and mirrors that belong to a symmetry, the identity first.
+func imagesOf(shape *grid.Shape, symmetry grid.Symmetry) (images [][]int) {
 	const telling = 1 // a cell that each of the eight takes somewhere else
-	k.images, k.onAxis = k.images[:0], sums.Set{}
 	orbit, last := symmetry.Orbit(shape, telling), shape.Size()-1
 	for turn := range 8 {
 		image := make([]int, shape.Cells())
@@ -72,16 +80,10 @@ func (k *cager) setSymmetry(shape *grid.Shape, symmetry grid.Symmetry) {
 			image[c] = int(shape.Cell(row, column))
 		}
 		if slices.Contains(orbit, grid.Cell(image[telling])) {
-			k.addImage(image, turn == 0)
+			images = append(images, image)
 		}
 	}
-}
-
-func (k *cager) addImage(image []int, identity bool) {
-	k.images = append(k.images, image)
-	for c, to := range image {
-		k.onAxis = k.onAxis.WithIf(to == c && !identity, c)
-	}
+	return images
 }
 
 // excuse lets cells near the centre be cages by themselves where the symmetry would

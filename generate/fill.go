@@ -5,6 +5,7 @@ import (
 
 	"ninefold/grid"
 	"ninefold/internal/deduce"
+	"ninefold/internal/rule"
 )
 
 // setShape has the maker work under other rules from now on.
@@ -15,9 +16,10 @@ func (m *maker) setShape(shape *grid.Shape) {
 	}
 }
 
-// fill makes a random full grid, and for a jigsaw its regions too. Cages are no part of it.
+// fill makes a random full grid, and for a jigsaw its regions too. Cages and marks are no part of it.
 func (m *maker) fill(ctx context.Context) bool {
-	for ctx.Err() == nil {
+	const mostFills = 20_000 // in a row, after which the rules are taken to have no solution
+	for try := 0; try < mostFills && ctx.Err() == nil; try++ {
 		clear(m.solution)
 		shape := m.Shape
 		switch {
@@ -27,8 +29,9 @@ func (m *maker) fill(ctx context.Context) bool {
 		case m.Shape.Variant() == grid.VariantClassic:
 			m.shuffleBoxes()
 		}
-		if m.setShape(shape); m.prover.complete(ctx, m.solution, m.random) {
-			if m.relaxations == nil {
+		m.setShape(shape)
+		if m.prover.complete(ctx, m.solution, m.random) {
+			if m.relaxations == nil && m.profile != rule.ByClues {
 				m.relaxations = relaxationsOf(shape)
 			}
 			return true

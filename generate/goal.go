@@ -34,11 +34,18 @@ func goalFor(size int, variant grid.Variant, target rate.Filter) (goal, error) {
 		return goal{}, err
 	}
 	g := goal{weakest: deduce.Stalled, lowest: ladder.Top}
-	for _, span := range ladder.SpansOf(variant) {
-		if !goesWith(span, target.Technique) {
+	spans, keyStep := ladder.SpansOf(variant), target.Technique
+	if rule.Set(variant).Profile() == rule.ByClues { // whose hardest step is its key step
+		spans, keyStep = ladder.PlayersSpans(variant), ""
+		spans = slices.DeleteFunc(spans, func(s ladder.Span) bool {
+			return target.Technique != "" && !s.Technique.Is(ladder.Technique(target.Technique))
+		})
+	}
+	for _, span := range spans {
+		if !goesWith(span, keyStep) {
 			continue
 		}
-		for tier := lowestTier(span, target.Technique); tier <= span.To; tier++ {
+		for tier := lowestTier(span, keyStep); tier <= span.To; tier++ {
 			for score := span.Lowest; score <= span.Highest; score++ {
 				needs := grading.NeedsOf(variant)
 				needs.Score, needs.BeyondLadder = score, span.Technique == ladder.Search
@@ -175,6 +182,15 @@ var variantGradeFacts = [...]string{
 	rate.Extreme: "extreme needs more than a turbot fish, and more than the named patterns",
 }
 
+// clueGradeFacts are the rows of the table for puzzles with clues.
+var clueGradeFacts = [...]string{
+	rate.Easy:    "an easy puzzle with clues needs at most pairs, short sums, one clue's cases and pointing",
+	rate.Medium:  "a medium one takes one clue at a time, and needs at most naked pairs",
+	rate.Hard:    "a hard one needs at most subsets, and clues taken together",
+	rate.Expert:  "an expert one needs a clue clash or a named pattern, and no more",
+	rate.Extreme: "an extreme one needs a chain",
+}
+
 // gradeFact puts a row of the grade table into words.
 func gradeFact(grade rate.Grade) string {
 	own, easier := grading.Grade(grade).Limit(), grading.Grade(grade-1).Limit()
@@ -201,6 +217,8 @@ func facts(variant grid.Variant, target rate.Filter) []string {
 		said = append(said, gradeFact(target.Grade))
 	case rule.Set(variant).Profile() == rule.ByTotals:
 		said = append(said, killerGradeFacts[target.Grade])
+	case rule.Set(variant).Profile() == rule.ByClues:
+		said = append(said, clueGradeFacts[target.Grade])
 	default:
 		said = append(said, variantGradeFacts[target.Grade])
 	}

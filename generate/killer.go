@@ -56,18 +56,20 @@ func (p *plan) settleKiller() error {
 	return nil
 }
 
-// style returns the grade whose cages the target's puzzles should look like.
+// style returns the grade whose cages or clues the target's puzzles should look like.
 func (m *maker) style() rate.Grade {
 	switch target := m.Target; {
 	case target.Grade != 0:
 		return target.Grade
 	case target.Technique != "":
-		return rate.Grade(grading.Of(grading.Needs{Score: m.lowest, Profile: rule.ByTotals}, 0))
+		return rate.Grade(grading.Of(grading.Needs{Score: m.lowest, Profile: m.profile}, 0))
 	case target.Tier == rate.TierSubsets:
 		return rate.Hard
 	case target.Tier == rate.TierSearch:
 		return rate.Extreme
-	case m.most > 0, target.Tier == rate.TierAC3, target.Tier == rate.TierSingles:
+	case m.Shape.Size() == 4 && m.profile == rule.ByClues:
+		return rate.Easy
+	case m.most > 0 && m.profile == rule.ByTotals, target.Tier == rate.TierAC3, target.Tier == rate.TierSingles:
 		return rate.Easy
 	}
 	return rate.Easy + rate.Grade(m.random.IntN(int(rate.Hard)))

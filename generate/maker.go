@@ -20,6 +20,7 @@ type maker struct {
 	*plan
 	jigsaw     *jigsaw // nil for other variants
 	cager      *cager  // likewise
+	layer      layer
 	sieve      sieve
 	sharpening sharpening
 	meter      effort.Meter
@@ -39,6 +40,11 @@ type maker struct {
 	aim              float64 // carving backs off above this many minutes
 	stair            stair   // zero where any puzzle on target will do
 	order, removed   []orbit
+
+	// Only with clues.
+	aimed  rate.Grade   // whose style the puzzle at hand has
+	level  deduce.Level // of the filtering that carving must leave it to
+	strict bool         // it must have the effort of that style
 }
 
 // A draft is a puzzle before the check for repeats. Another shard's has at most
@@ -76,6 +82,7 @@ func (m *maker) draft(ctx context.Context, number, attempt int) draft {
 		return d
 	}
 	if !m.fill(ctx) {
+		d.exhausted = ctx.Err() == nil
 		return d
 	}
 	first := grid.MustNew(m.shape, m.solution)
@@ -146,7 +153,11 @@ func (m *maker) find(ctx context.Context, attempt int, puzzle *Puzzle) bool {
 	if m.profile == rule.ByTotals {
 		return m.findKiller(ctx, puzzle)
 	}
-	if m.stair = m.stairFor(puzzle.Number); m.stair != (stair{}) && m.search(ctx, attempt, stairRounds, stairRounds, puzzle) {
+	if m.profile == rule.ByClues {
+		return m.findWithClues(ctx, puzzle)
+	}
+	m.stair = m.stairFor(puzzle.Number)
+	if m.stair != (stair{}) && m.search(ctx, attempt, stairRounds, stairRounds, puzzle) {
 		return true
 	}
 	m.stair = stair{}
@@ -277,7 +288,7 @@ func (m *maker) carve(ctx context.Context, first []grid.Cell, last []orbit) {
 	}
 	m.order = append(m.order, last...)
 
-	if m.Variant != grid.VariantClassic && m.profile == rule.ByHouses {
+	if m.Variant != grid.VariantClassic && m.profile != rule.ByTotals {
 		m.sieve.sift(ctx, m)
 		return
 	}
@@ -326,7 +337,9 @@ func (m *maker) carveBeyondDeduction(ctx context.Context, count int) {
 }
 
 // wantsFullBoxes reports whether every box must have a given, as beginners expect.
-func (m *maker) wantsFullBoxes() bool { return m.Target.Grade == rate.Easy && m.pattern == nil }
+func (m *maker) wantsFullBoxes() bool {
+	return m.Target.Grade == rate.Easy && m.pattern == nil && m.profile == rule.ByHouses
+}
 
 // emptiesBox reports whether, without the orbit, some box has no given.
 func (m *maker) emptiesBox(o orbit) bool {

@@ -5,11 +5,12 @@ import (
 	"slices"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/solver"
 )
 
-// A relaxation is a variant with less than all its rules: without its diagonals or
-// its windows, or one of a layout's grids alone. A puzzle that is still proper then
+// A relaxation is a variant with less than all its rules: without one family of
+// them, or one of a layout's grids alone. A puzzle that is still proper then
 // would be a variant only in its looks.
 type relaxation struct {
 	shape *grid.Shape
@@ -34,17 +35,25 @@ func relaxationsOf(shape *grid.Shape) (all []relaxation) {
 			relax(grid.Classic(), l, func(grid.House) bool { return true })
 		}
 	}
-	for _, rule := range []struct {
-		variant grid.Variant
-		kind    grid.HouseKind
-	}{{grid.VariantDiagonal, grid.LongDiagonal}, {grid.VariantWindoku, grid.Window}} {
-		if rules := shape.Rules(); rules.Variant.Has(rule.variant) {
-			rules.Variant &^= rule.variant
-			without, _ := shape.With(rules) // fewer rules are as valid
-			relax(without, shape.Lattices()[0], func(h grid.House) bool { return h.Kind != rule.kind })
-		}
+	dispensable := rule.Set(shape.Variant() &^ grid.VariantJigsaw)
+	if dispensable.Profile() == rule.ByTotals { // whose cages are seen to apart
+		dispensable &^= rule.Set(grid.VariantKiller)
+	}
+	for _, f := range (dispensable &^ dispensable.Layouts()).Families() {
+		fewer := without(shape, f)
+		relax(fewer, shape.Lattices()[0], func(h grid.House) bool {
+			return slices.ContainsFunc(fewer.Houses(), func(kept grid.House) bool { return kept.Kind == h.Kind })
+		})
 	}
 	return all
+}
+
+// without returns a shape less one family of its rules.
+func without(shape *grid.Shape, f *rule.Family) *grid.Shape {
+	rules := grid.Rules{Variant: shape.Variant() &^ grid.Variant(f.Set()), Regions: shape.Rules().Regions}
+	rules.Clues = slices.DeleteFunc(slices.Clone(shape.Clues()), func(clue grid.Clue) bool { return f.Owns(clue.Kind) })
+	fewer, _ := shape.With(rules) // fewer rules are as valid
+	return fewer
 }
 
 func cellsOf(shape *grid.Shape, l grid.Lattice) (cells []grid.Cell) {
@@ -54,14 +63,27 @@ func cellsOf(shape *grid.Shape, l grid.Lattice) (cells []grid.Cell) {
 	return cells
 }
 
-// idleRules counts the relaxations under which the givens are still proper.
+// farFromProper is how many solutions a puzzle with clues must have without any one of its
+// rules. A rule that only chose between two would be an afterthought.
+const farFromProper = 10
+
+// idleRules counts the relaxations under which the givens are still proper, or nearly so.
 func (m *maker) idleRules(ctx context.Context) (idle int) {
 	for _, r := range m.relaxations {
 		givens := make([]grid.Digit, len(r.cells))
 		for i, c := range r.cells {
 			givens[i] = m.givens[c]
 		}
-		if solutions, _ := solver.Count(ctx, grid.MustNew(r.shape, givens), 2); solutions < 2 {
+		relaxed := grid.MustNew(r.shape, givens)
+		var solutions int
+		enough := 2
+		if m.profile == rule.ByClues {
+			enough = max(enough, m.scaled(farFromProper))
+			solutions, _ = countSolutions(ctx, relaxed, enough, generalCountGuesses)
+		} else {
+			solutions, _ = solver.Count(ctx, relaxed, enough)
+		}
+		if solutions < enough {
 			idle++
 		}
 	}

@@ -17,11 +17,13 @@ import (
 )
 
 // A plan is options checked and worked out. Its Shape has the rules that all its
-// puzzles share, so no regions and no cages.
+// puzzles share, so no regions, cages or marks.
 type plan struct {
 	Options
 	goal
 	profile      rule.Profile
+	laid         []*rule.Family  // those whose clues are laid over each solution
+	needed       int             // how many rules a puzzle with clues must need
 	fewest, most int             // givens
 	symmetries   []grid.Symmetry // those that may be used
 	layouts      [][]orbit       // for each of them
@@ -75,7 +77,7 @@ func planFor(o Options) (*plan, error) {
 	if p.goal, err = goalFor(p.Shape.Size(), p.Variant, p.Target); err != nil {
 		return nil, err
 	}
-	for _, step := range []func() error{p.settleGivens, p.settlePattern, p.settleSymmetry, p.settleKiller} {
+	for _, step := range []func() error{p.settleMix, p.settleGivens, p.settlePattern, p.settleSymmetry, p.settleKiller} {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -83,7 +85,7 @@ func planFor(o Options) (*plan, error) {
 	p.keepWithinReach()
 	p.keepHardAboveSingles()
 	sparse := !p.isLarge() && p.profile == rule.ByHouses && 100*p.most < sparsePercent*p.Shape.Cells()
-	p.variesSolution = p.pattern != nil || p.Shape.Size() <= largestTiny || sparse
+	p.variesSolution = p.pattern != nil || p.Shape.Size() <= largestTiny || sparse || p.profile == rule.ByClues
 	return p, nil
 }
 
@@ -116,7 +118,7 @@ func (p *plan) isLayout() bool { return rule.Set(p.Variant).Layouts() != 0 }
 func (p *plan) settleShape() (err error) {
 	if p.Shape != nil {
 		if drawn(p.Shape.Variant()) != 0 {
-			return errors.New("each puzzle gets regions and cages of its own: give a plain shape, and the variant beside it")
+			return errors.New("each puzzle gets regions, cages and clues of its own: give a plain shape, and the variant beside it")
 		}
 		p.Variant |= p.Shape.Variant()
 	}
@@ -124,9 +126,6 @@ func (p *plan) settleShape() (err error) {
 		p.Variant |= grid.Variant(rule.Set(p.Pattern.Shape().Variant()).Layouts())
 	}
 	p.profile = rule.Set(p.Variant).Profile()
-	if p.profile == rule.ByClues {
-		return fmt.Errorf("%s puzzles are read and rated, but not made", p.Variant)
-	}
 	plain := cmp.Or(p.Shape, p.Pattern.Shape(), grid.Classic()).Plain()
 	if err := p.Variant.CheckSize(plain.Size()); err != nil {
 		return err
@@ -165,9 +164,9 @@ func (p *plan) settleGivens() error {
 	if p.Variant == grid.VariantClassic {
 		possible = max(possible, fewestGivens[size])
 	}
-	if p.profile == rule.ByTotals {
+	if p.profile != rule.ByHouses {
 		possible = 0
-		if givens.IsZero() && p.Pattern.IsZero() {
+		if p.profile == rule.ByTotals && givens.IsZero() && p.Pattern.IsZero() {
 			allowed = 0 // none unless they are asked for
 		}
 	}
@@ -232,7 +231,10 @@ func (p *plan) settleSymmetry() error {
 		choices = slices.DeleteFunc(grid.Symmetries(), func(s grid.Symmetry) bool { return s == grid.NoSymmetry })
 	}
 	for _, s := range choices {
-		if orbits := s.Orbits(p.Shape); p.canAddUp(orbits) && (p.pattern == nil || len(s.Gaps(p.Pattern)) == 0) {
+		if !s.Holds(grid.Empty(p.Shape)) && len(choices) == 1 {
+			return fmt.Errorf("a %s does not have the symmetry %s", p.kind(), s)
+		}
+		if orbits := s.Orbits(p.Shape); s.Holds(grid.Empty(p.Shape)) && p.canAddUp(orbits) && (p.pattern == nil || len(s.Gaps(p.Pattern)) == 0) {
 			p.symmetries, p.layouts = append(p.symmetries, s), append(p.layouts, orbits)
 		}
 	}

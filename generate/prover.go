@@ -29,10 +29,11 @@ type prover interface {
 // The guesses that a search may make without a new solution. Giving up loses
 // only one try of many, so none waits for a rare slow case.
 const (
-	fillGuesses         = 1000   // to complete a 9×9
-	nineCountGuesses    = 10_000 // to count its solutions
-	generalCountGuesses = 1000   // likewise at other sizes, where a guess costs more
-	proofGuesses        = 12     // to prove a puzzle proper, which is asked for every orbit
+	fillGuesses            = 1000   // to complete a 9×9
+	nineCountGuesses       = 10_000 // to count its solutions
+	generalCountGuesses    = 1000   // likewise at other sizes, where a guess costs more
+	constrainedFillGuesses = 400    // to complete a grid that has more than houses
+	proofGuesses           = 12     // to prove a puzzle proper, which is asked for every orbit
 )
 
 func newProver(p *plan, shape *grid.Shape) prover {
@@ -110,6 +111,9 @@ type generalProver struct {
 func (g *generalProver) complete(ctx context.Context, givens []grid.Digit, random *rand.Rand) bool {
 	g.board.Load(givens)
 	g.search.Level, g.search.Patience = deduce.Singles, len(givens)
+	if shape := g.board.Shape(); shape != shape.Uncaged() {
+		g.search.Patience = constrainedFillGuesses
+	}
 	g.search.Pick = func(digits grid.Digits) grid.Digit {
 		for range random.IntN(digits.Len()) {
 			digits &= digits - 1

@@ -7,6 +7,7 @@ import (
 
 	"ninefold/grid"
 	"ninefold/internal/deduce"
+	"ninefold/internal/rule"
 	"ninefold/solver"
 )
 
@@ -32,6 +33,8 @@ func (s *sieve) sift(ctx context.Context, m *maker) {
 	s.maker, s.count = m, m.countGivens()
 	s.level, s.searches = min(m.strongest, deduce.Subsets), m.strongest == deduce.Stalled || m.Minimal
 	switch {
+	case m.profile == rule.ByClues:
+		s.level, s.searches = m.level, false
 	case m.isLarge() && !m.Minimal:
 		s.searches = m.lowest > nakedPairScore
 	case s.searches:

@@ -76,5 +76,7 @@ func (s *Shape) standardCages(given []Cage) ([]Cage, error) {
 }
 
 // Combinations lists the sets of digits that could fill a cage of this shape, in
-// rising order of their bits. The slice is shared and must not be changed.
-func (s *Shape) Combinations(cells, sum int) []Digits { return rule.Combinations(s.size, cells, sum) }
+// rising order of their bits.
+func (s *Shape) Combinations(cells, sum int) []Digits {
+	return rule.Recast[Digits](rule.Combinations(s.size, cells, sum))
+}

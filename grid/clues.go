@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -18,7 +19,7 @@ import (
 //	Copy   []Cell
 //
 // Its method Name names it for a message.
-type Clue = rule.Clue
+type Clue = rule.ClueOf[Cell, Digit]
 
 // A ClueKind is a string such as "white-dot".
 type ClueKind = rule.KindName
@@ -96,13 +97,11 @@ func (g Grid) Violations() (violations []Violation) {
 		return nil
 	}
 	t := g.shape.tables()
-	start := make([]Digits, len(g.cells))
+	start := make([]rule.Digits, len(g.cells))
 	for c := range start {
-		if start[c] = Only(g.At(Cell(c))); start[c] == 0 {
-			start[c] = g.shape.Digits()
-		}
+		start[c] = rule.Digits(cmp.Or(Only(g.At(Cell(c))), g.shape.Digits()))
 	}
-	candidates := make([]Digits, len(start))
+	candidates := make([]rule.Digits, len(start))
 	for _, constraints := range rule.ByClue(t.constraints) {
 		copy(candidates, start)
 		broken := rule.FirstBroken(constraints, candidates)

@@ -216,7 +216,7 @@ func (f *frame) addExtraRegions(s *Shape) {
 	first := len(f.houses)
 	for _, clue := range s.rules.Clues {
 		k := clue.Kind.Kind()
-		for _, cells := range k.Houses(s.plain, clue) {
+		for _, cells := range clue.Houses(s.plain) {
 			name := k.Noun + " at " + s.Name(cells[0])
 			f.houses = append(f.houses, House{Kind: ExtraRegion, Index: len(f.houses) - first, Cells: cells, name: name})
 		}

@@ -210,7 +210,7 @@ func ParseRules(text string) (r Rules, err error) {
 			continue
 		}
 		if part != "" && (part[0] == '~' || unicode.IsLetter(rune(part[0]))) {
-			clue, err := rule.ParseClue(part, before)
+			clue, err := rule.ParseClue[Cell, Digit](part, before)
 			if err != nil {
 				return Rules{}, err
 			}

@@ -15,7 +15,7 @@ type tables struct {
 	peers       [][]Cell
 	cageOf      []int // by cell, -1 outside the cages; nil without any
 	clues       []Clue
-	constraints []rule.Constraint
+	constraints []rule.Constraint[Cell]
 }
 
 // laidOut is a ring of the variants' shapes that have their tables. It is far longer than

@@ -29,7 +29,7 @@ func (w *blame) start(b *Board) {
 	for c, arcs := range b.constraints.arcs {
 		for _, a := range arcs {
 			// A pair bites as far as it leaves a digit few partners.
-			w.ofCell[c] += int64(startWeight / 4 * (b.shape.Size() - a.Partners(grid.Only(3)).Len()) / b.shape.Size())
+			w.ofCell[c] += int64(startWeight / 4 * (b.shape.Size() - a.partners(grid.Only(3)).Len()) / b.shape.Size())
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/internal/sums"
 )
 
@@ -41,7 +42,7 @@ type Board struct {
 	due          waking
 	cleared      [sums.MostCells]sums.Set // by digit, cells that a constraint has already taken it from
 	culprit      sums.Set                 // the cells of the one that failed, if any did
-	scratch      []grid.Digits
+	scratch      []rule.Digits
 	parts        []openPart
 
 	// Only for trials.

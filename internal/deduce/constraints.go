@@ -19,7 +19,7 @@ type constraint struct {
 	rests [][]grid.Cell // for a cage, the other cells of the houses that hold several of its cells
 	exact bool          // its parts' totals are matched one by one, and not just bounded
 
-	own    *rule.Constraint
+	own    *sums.Constraint
 	source *Source
 	// next shares its place in the queue, which has fewer than a puzzle may have constraints.
 	next *constraint
@@ -36,6 +36,10 @@ type arc struct {
 	*rule.Relation
 	to     grid.Cell
 	source *Source
+}
+
+func (a arc) partners(digits grid.Digits) grid.Digits {
+	return grid.Digits(a.Partners(rule.Digits(digits)))
 }
 
 // The limits of a sum that follows from others. Looser ones seldom remove a candidate, and
@@ -95,7 +99,7 @@ type listMaker struct {
 	restRoom [][]grid.Cell
 }
 
-func (m *listMaker) addStated(c *rule.Constraint) {
+func (m *listMaker) addStated(c *sums.Constraint) {
 	if digits, ok := c.Law.(rule.Allowed); ok {
 		m.allowed[c.Cells[0]] &= grid.Digits(digits)
 		return

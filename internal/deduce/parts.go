@@ -4,7 +4,6 @@ import (
 	"math/bits"
 
 	"ninefold/grid"
-	"ninefold/internal/rule"
 )
 
 // An openPart is what a part of a sum has left to fill.
@@ -129,7 +128,7 @@ func (b *Board) matchTotals(parts []openPart, left int) {
 // keepTotals is narrowGroup for a set of totals.
 func (b *Board) keepTotals(g *group, allowed totals) {
 	if g.count == 1 {
-		b.Keep(g.cells[0], grid.Digits(allowed>>1)&rule.Between(1, rule.LargestSize))
+		b.Keep(g.cells[0], grid.Digits(allowed>>1)&b.shape.Digits())
 		return
 	}
 	table := &b.constraints.tables[g.count-1]

@@ -2,6 +2,7 @@ package deduce
 
 import (
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/internal/sums"
 )
 
@@ -55,13 +56,13 @@ func (b *Board) followArcs(c grid.Cell, level Level) {
 	digits := b.candidates[c]
 	for _, a := range b.constraints.arcs[c] {
 		b.dueTo(Cause{Kind: ByPair, Index: int(c), Other: a.to, Source: a.source})
-		b.Keep(a.to, a.Partners(digits))
+		b.Keep(a.to, a.partners(digits))
 		if b.failed {
 			b.culprit = sums.SetOf(c, a.to)
 			return
 		}
 		if other := b.candidates[a.to]; level >= BoxLine && (digits|other).Len() <= fewDigits {
-			b.clearNeeded(a.Needed(digits, other), c, a.to)
+			b.clearNeeded(grid.Digits(a.Needed(rule.Digits(digits), rule.Digits(other))), c, a.to)
 		}
 	}
 }
@@ -69,7 +70,7 @@ func (b *Board) followArcs(c grid.Cell, level Level) {
 func (b *Board) narrowOwn(c *constraint, level Level) {
 	b.scratch = b.scratch[:0]
 	for _, cell := range c.own.Cells {
-		b.scratch = append(b.scratch, b.candidates[cell])
+		b.scratch = append(b.scratch, rule.Digits(b.candidates[cell]))
 	}
 	needed, ok := c.own.Law.Narrow(b.scratch)
 	if !ok {
@@ -77,10 +78,10 @@ func (b *Board) narrowOwn(c *constraint, level Level) {
 		return
 	}
 	for i, cell := range c.own.Cells {
-		b.Keep(cell, b.scratch[i])
+		b.Keep(cell, grid.Digits(b.scratch[i]))
 	}
 	if level >= BoxLine {
-		b.clearNeeded(needed, c.own.Cells...)
+		b.clearNeeded(grid.Digits(needed), c.own.Cells...)
 	}
 }
 

@@ -78,7 +78,7 @@ func (b *Board) narrowWithHouses(s *constraint, g *group, total int) {
 // digit, bring the total to between low and high.
 func (b *Board) narrowGroup(g *group, low, high int) {
 	if g.count == 1 {
-		b.Keep(g.cells[0], rule.Between(low, high))
+		b.Keep(g.cells[0], grid.Digits(rule.Between(low, high)))
 		return
 	}
 	table := &b.constraints.tables[g.count-1]

@@ -62,7 +62,7 @@ type advancedStep struct {
 func (m *Meter) Follow(ctx context.Context, climb ladder.Climb, shape *grid.Shape, givens, solution []grid.Digit) ladder.Result {
 	m.shape, m.givens, m.solution = shape, givens, solution
 	m.pointing, m.path, m.effects = m.pointing[:0], m.path[:0], m.effects[:0]
-	m.profile, m.outline, m.cages, m.clues = rule.Set(shape.Variant()).Profile(), outline{}, cageTally{}, clueTally{}
+	m.profile, m.outline, m.cages, m.clues = rule.Set(shape.Variant()).Profile(), outline{}, cageTally{}, 0
 	m.forked, m.pointed, m.hardestPointing = false, false, ladder.Result{}
 	visit := climb.Visit
 	climb.Player = m.profile == rule.ByClues

@@ -75,14 +75,15 @@ type Grounds struct {
 type clueMemory struct {
 	shape *grid.Shape
 	// stated has the constraints that no other rung sees to, so neither peers nor cages, clue by clue.
-	stated  [][]rule.Constraint
+	stated  [][]sums.Constraint
 	limited int // the clues whose limits have been applied
 	units   [unitKinds][]unit
 	listed  [unitKinds]bool
 	filler  filler
 	trials  trialSearch
 	grounds Grounds
-	scratch []grid.Digits
+	scratch []rule.Digits
+	domains []grid.Digits
 }
 
 func (p *Position) clues() *clueMemory {
@@ -91,7 +92,7 @@ func (p *Position) clues() *clueMemory {
 		return m
 	}
 	m.shape, m.stated, m.limited, m.listed = p.shape, m.stated[:0], 0, [unitKinds]bool{}
-	constraints := slices.DeleteFunc(rule.Reduce(p.shape), func(c rule.Constraint) bool {
+	constraints := slices.DeleteFunc(rule.Reduce(p.shape), func(c sums.Constraint) bool {
 		law, distinct := c.Law.(rule.Distinct)
 		return distinct && (law.Caged || law.Total == 0)
 	})
@@ -143,12 +144,12 @@ func findClueLimits(p *Position, score Score) *Step {
 	m := p.clues()
 	for ; m.limited < len(m.stated); m.limited++ {
 		constraints := m.stated[m.limited]
-		m.scratch = append(m.scratch[:0], slices.Repeat([]grid.Digits{p.shape.Digits()}, len(p.candidates))...)
+		m.scratch = append(m.scratch[:0], slices.Repeat([]rule.Digits{rule.Digits(p.shape.Digits())}, len(p.candidates))...)
 		rule.FirstBroken(constraints, m.scratch)
 		s := p.beginClue(ClueLimits, score, nil, constraints[0].Clue)
 		for c, digits := range m.scratch {
-			if p.candidates[c]&^digits != 0 {
-				p.keepOnly(grid.Cell(c), digits)
+			if p.candidates[c]&^grid.Digits(digits) != 0 {
+				p.keepOnly(grid.Cell(c), grid.Digits(digits))
 				s.Cells = append(s.Cells, grid.Cell(c))
 			}
 		}
@@ -171,7 +172,7 @@ func (p *Position) findByLaw(technique Technique, score Score, takes func(law ru
 			open := 0
 			m.scratch = m.scratch[:0]
 			for _, cell := range c.Cells {
-				m.scratch = append(m.scratch, p.domain(cell))
+				m.scratch = append(m.scratch, rule.Digits(p.domain(cell)))
 				open += oneIf(p.candidates[cell] != 0)
 			}
 			if open == 0 || !takes(c.Law, open) {
@@ -179,8 +180,9 @@ func (p *Position) findByLaw(technique Technique, score Score, takes func(law ru
 			}
 			p.work += 8 * len(c.Cells)
 			c.Law.Narrow(m.scratch)
-			if !slices.EqualFunc(c.Cells, m.scratch, func(cell grid.Cell, left grid.Digits) bool { return p.domain(cell) == left }) {
-				return p.narrowTo(p.beginClue(technique, score, c.Cells, c.Clue), m.scratch, open == 1)
+			isKept := func(cell grid.Cell, left rule.Digits) bool { return p.domain(cell) == grid.Digits(left) }
+			if !slices.EqualFunc(c.Cells, m.scratch, isKept) {
+				return p.narrowTo(p.beginClue(technique, score, c.Cells, c.Clue), rule.Recast[grid.Digits](m.scratch), open == 1)
 			}
 		}
 	}

@@ -47,8 +47,8 @@ func (r trialReach) find(p *Position, score Score) *Step {
 	m := p.clues()
 	t := &m.trials
 	if t.loadedAt != p.clock {
-		m.scratch = p.domains(m.scratch[:0])
-		t.loadedAt, t.free = p.clock, t.Load(p.shape, m.scratch)
+		m.domains = p.domains(m.domains[:0])
+		t.loadedAt, t.free = p.clock, t.Load(p.shape, m.domains)
 	}
 	if len(t.free) > 0 {
 		return p.freeStep(r.technique, score, t.free)

@@ -213,13 +213,13 @@ func (f *filler) applyLaws(candidates *filling, changed uint16) bool {
 			continue
 		}
 		for i, at := range law.cells {
-			own[i] = candidates[at]
+			own[i] = rule.Digits(candidates[at])
 		}
 		if _, ok := law.Narrow(own[:len(law.cells)]); !ok {
 			return false
 		}
 		for i, at := range law.cells {
-			candidates[at] = own[i]
+			candidates[at] = grid.Digits(own[i])
 		}
 	}
 	return true

@@ -11,7 +11,7 @@ import (
 // A unit is a few constraints that a solver looks at together, trying the ways to fill
 // their cells. Cells that see each other take different digits.
 type unit struct {
-	constraints []*rule.Constraint
+	constraints []*sums.Constraint
 	cells       []grid.Cell
 	house       int // which it holds whole, or noHouse
 	implied     *sums.Implied
@@ -45,7 +45,7 @@ func (p *Position) unitsOf(kind unitKind) []unit {
 	if len(p.lines) > 1 { // a layout's clues speak of single cells, which their limits settle
 		return nil
 	}
-	add := func(u unit, constraints ...*rule.Constraint) {
+	add := func(u unit, constraints ...*sums.Constraint) {
 		cells := sums.SetOf(u.cells...).Or(cellsUnder(constraints))
 		if len(constraints) > 0 && cells.Len() <= mostUnitCells {
 			u.constraints, u.cells = constraints, cells.AppendCells(nil)
@@ -70,7 +70,7 @@ func (p *Position) unitsOf(kind unitKind) []unit {
 		}
 	case impliedSum:
 		for i, implied := range plan.Implied() {
-			add(unit{house: noHouse, implied: &plan.Implied()[i]}, &rule.Constraint{Cells: implied.Cells, Law: implied.Sum})
+			add(unit{house: noHouse, implied: &plan.Implied()[i]}, &sums.Constraint{Cells: implied.Cells, Law: implied.Sum})
 		}
 	case twoClues:
 		for _, both := range touchingPieces(p.shape, plan) {
@@ -84,7 +84,7 @@ func (p *Position) unitsOf(kind unitKind) []unit {
 	return m.units[kind]
 }
 
-func cellsUnder(constraints []*rule.Constraint) (cells sums.Set) {
+func cellsUnder(constraints []*sums.Constraint) (cells sums.Set) {
 	for _, c := range constraints {
 		cells = cells.Or(sums.SetOf(c.Cells...))
 	}
@@ -92,17 +92,17 @@ func cellsUnder(constraints []*rule.Constraint) (cells sums.Set) {
 }
 
 // narrows reports whether a constraint says more than that its cells are peers, or what one allows.
-func narrows(c *rule.Constraint) bool {
+func narrows(c *sums.Constraint) bool {
 	law, distinct := c.Law.(rule.Distinct)
 	return len(c.Cells) > 1 && (!distinct || law.Total != 0)
 }
 
 // piecesOf lists the constraints of each clue. Those of one that is too large to take in, or
 // that holds everywhere, come as those around each of its cells.
-func piecesOf(shape *grid.Shape, plan *sums.Plan) (pieces [][]*rule.Constraint) {
+func piecesOf(shape *grid.Shape, plan *sums.Plan) (pieces [][]*sums.Constraint) {
 	const mostCells = 9
 	for _, constraints := range rule.ByClue(plan.Constraints) {
-		var all []*rule.Constraint
+		var all []*sums.Constraint
 		for i := range constraints {
 			if narrows(&constraints[i]) {
 				all = append(all, &constraints[i])
@@ -114,7 +114,7 @@ func piecesOf(shape *grid.Shape, plan *sums.Plan) (pieces [][]*rule.Constraint) 
 			continue
 		}
 		for c := range grid.Cell(shape.Cells()) {
-			around := slices.DeleteFunc(slices.Clone(all), func(other *rule.Constraint) bool { return !slices.Contains(other.Cells, c) })
+			around := slices.DeleteFunc(slices.Clone(all), func(other *sums.Constraint) bool { return !slices.Contains(other.Cells, c) })
 			if len(around) > 1 {
 				pieces = append(pieces, around)
 			}
@@ -124,8 +124,8 @@ func piecesOf(shape *grid.Shape, plan *sums.Plan) (pieces [][]*rule.Constraint) 
 }
 
 // touchingPieces joins every two marked clues that share a cell, or that each have several in one house.
-func touchingPieces(shape *grid.Shape, plan *sums.Plan) (joined [][]*rule.Constraint) {
-	pieces := slices.DeleteFunc(piecesOf(shape, plan), func(piece []*rule.Constraint) bool {
+func touchingPieces(shape *grid.Shape, plan *sums.Plan) (joined [][]*sums.Constraint) {
+	pieces := slices.DeleteFunc(piecesOf(shape, plan), func(piece []*sums.Constraint) bool {
 		return len(shape.Clues()[piece[0].Clue].Cells) == 0
 	})
 	cells, houses := make([]sums.Set, len(pieces)), make([]sums.Set, len(pieces))
@@ -150,7 +150,7 @@ func touchingPieces(shape *grid.Shape, plan *sums.Plan) (joined [][]*rule.Constr
 
 // mostlyIn lists the constraints that lie in a house, and then as many as fit in a unit of
 // those that stick out by one cell.
-func mostlyIn(plan *sums.Plan, house int) (chosen []*rule.Constraint) {
+func mostlyIn(plan *sums.Plan, house int) (chosen []*sums.Constraint) {
 	inHouse := plan.Cuts[house].Cells
 	cells := inHouse
 	for outside := range 2 {

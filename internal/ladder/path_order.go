@@ -2,6 +2,10 @@ package ladder
 
 import (
 	"slices"
+
+	"ninefold/grid"
+	"ninefold/internal/deduce"
+	"ninefold/internal/rule"
 )
 
 // The techniques that only the player's order has.
@@ -31,30 +35,31 @@ const (
 // A playersRung is a rung of the player's order above the basic techniques.
 type playersRung struct {
 	find func(*Position) *Step
-	own  []Technique // those of its techniques that the scale does not have
+	// techniques are those of its steps, or their families.
+	techniques []Technique
 }
 
 // namedPatterns are what a player recognises by sight, the easiest to see first. A
 // special case stands before the pattern that includes it.
 var namedPatterns = [...]playersRung{
-	{find: first(xWings)},
+	{first(xWings), []Technique{XWing}},
 	{findRemotePair, []Technique{RemotePair}},
-	{find: inferenceChain(turbotFishes)},
-	{find: wing(2, XYWing, 42)},
-	{find: findCompleteRectangle},
+	{inferenceChain(turbotFishes), []Technique{TurbotFish}},
+	{wing(2, XYWing, 42), []Technique{XYWing}},
+	{findCompleteRectangle, []Technique{UniqueRectangle}},
 	{findWWing, []Technique{WWing}},
-	{find: first(fish(3, Swordfish, 38))},
-	{find: wing(3, XYZWing, 44)},
+	{first(fish(3, Swordfish, 38)), []Technique{Swordfish}},
+	{wing(3, XYZWing, 44), []Technique{XYZWing}},
 	{findEmptyRectangle, []Technique{EmptyRectangle}},
 	{finnedFish(2, FinnedXWing, SashimiXWing), []Technique{FinnedXWing, SashimiXWing}},
-	{find: findBUG},
+	{findBUG, []Technique{BUG}},
 	{findRectangleType6, []Technique{RectangleType6}},
 	{findHiddenRectangle, []Technique{HiddenRectangle}},
 	{findIncompleteRectangle, []Technique{IncompleteRectangle}},
 	{findAvoidableRectangle, []Technique{AvoidableRectangle}},
 	{findSimpleColouring, []Technique{SimpleColouring}},
-	{find: findUniqueLoop},
-	{find: first(fish(4, Jellyfish, 52))},
+	{findUniqueLoop, []Technique{UniqueLoop}},
+	{first(fish(4, Jellyfish, 52)), []Technique{Jellyfish}},
 	{finnedFish(3, FinnedSwordfish, SashimiSwordfish), []Technique{FinnedSwordfish, SashimiSwordfish}},
 	{finnedFish(4, FinnedJellyfish, SashimiJellyfish), []Technique{FinnedJellyfish, SashimiJellyfish}},
 	{findMultiColouring, []Technique{MultiColouring}},
@@ -93,7 +98,8 @@ var playersRungs = func() (order []rung) {
 		r.lowest, r.find = place, func(p *Position) *Step {
 			s := find(p)
 			if s != nil {
-				if s.SE = s.Score; place > HighestBasic {
+				s.SE = s.Score
+				if place > HighestBasic {
 					s.Score = place
 				}
 			}
@@ -136,13 +142,59 @@ const HighestSingle Score = 23
 var PlayersOwn, playersPlaces = func() (own []Technique, places map[Technique]Score) {
 	places = map[Technique]Score{}
 	for i, r := range slices.Concat(namedPatterns[:], constructions[:]) {
-		own = append(own, r.own...)
-		for _, t := range r.own {
-			places[t] = ownStepsPlace + 1 + Score(i)
+		for _, t := range r.techniques {
+			if !slices.ContainsFunc(Spans, func(s Span) bool { return s.Technique.Is(t) }) {
+				own = append(own, t)
+				places[t] = ownStepsPlace + 1 + Score(i)
+			}
 		}
 	}
 	return own, places
 }()
+
+// HighestPlace is the last in the player's order.
+func HighestPlace() Score { return playersRungs[len(playersRungs)-1].lowest }
+
+// PlayersSpans lists the techniques of a variant's player's path, with their places in that
+// order. It says nothing of tiers.
+func PlayersSpans(variant grid.Variant) (spans []Span) {
+	all := SpansOf(variant)
+	for _, t := range PlayersOwn {
+		all = append(all, Span{Technique: t})
+	}
+	for _, s := range all {
+		s.From, s.To = deduce.AC3, deduce.Stalled
+		s.Lowest, s.Highest = s.places(rule.Set(variant).Traits())
+		if s.Lowest != 0 {
+			spans = append(spans, s)
+		}
+	}
+	return spans
+}
+
+// places returns those that a technique of the scale has in the player's order, or 0 if it has none.
+func (s Span) places(traits rule.Traits) (lowest, highest Score) {
+	t := s.Technique
+	for i, r := range slices.Concat(namedPatterns[:], constructions[:]) {
+		isOfRung := slices.Contains(r.techniques, t) || t.PlayersPlace() == 0 && slices.ContainsFunc(r.techniques, t.Is)
+		if isOfRung {
+			return ownStepsPlace + 1 + Score(i), ownStepsPlace + 1 + Score(i)
+		}
+	}
+	switch {
+	case t == Search:
+		return Top, Top
+	case t == ClueChain:
+		return HighestPlace(), HighestPlace()
+	case t == ClueClash:
+		return ownStepsPlace, ownStepsPlace
+	case s.Highest <= HighestBasic && !t.Is("direct"):
+		return s.Lowest, s.Highest
+	case s.Lowest < lowestForcing || traits&rule.Clues != 0:
+		return 0, 0
+	}
+	return placeToMatch(&Step{Technique: t}), placeToMatch(&Step{Technique: t, Score: Top})
+}
 
 // PlayersPlace returns the place of one of PlayersOwn in the player's order, and 0 for
 // any other technique.

@@ -9,28 +9,15 @@ import (
 	"strings"
 )
 
-// A Clue is one mark on a grid, or a rule that holds everywhere. Its slices are shared,
+// A ClueOf is one mark on a grid, or a rule that holds everywhere. Its slices are shared,
 // and must not be changed.
-type Clue struct {
+type ClueOf[C ~int, D ~uint8] struct {
 	Kind   KindName
-	Cells  []Cell
-	Value  int     // a sum, a count or a difference
-	Digits []Digit // those that the cells must hold
-	Circle []Cell  // an arrow's circle, or its pill in reading order
-	Copy   []Cell  // a clone's, beside Cells
-}
-
-// A Grid is what a rule may ask about the shape that it is put on.
-type Grid interface {
-	Size() int
-	Cells() int
-	BoxRows() int
-	BoxColumns() int
-	Row(Cell) int
-	Column(Cell) int
-	CellAt(row, column int) (Cell, bool)
-	Box(Cell) int
-	Name(Cell) string
+	Cells  []C
+	Value  int // a sum, a count or a difference
+	Digits []D // those that the cells must hold
+	Circle []C // an arrow's circle, or its pill in reading order
+	Copy   []C // a clone's, beside Cells
 }
 
 // The limits on clues, which lie far above those of any published puzzle.
@@ -41,7 +28,7 @@ const (
 )
 
 // All lists the cells of the circle, the clue's own, and those of the copy.
-func (c Clue) All() []Cell {
+func (c ClueOf[C, D]) All() []C {
 	if len(c.Circle)+len(c.Copy) == 0 {
 		return c.Cells
 	}
@@ -49,8 +36,8 @@ func (c Clue) All() []Cell {
 }
 
 // Moved returns the clue on other cells.
-func (c Clue) Moved(to func(Cell) Cell) Clue {
-	for _, cells := range []*[]Cell{&c.Cells, &c.Circle, &c.Copy} {
+func (c ClueOf[C, D]) Moved(to func(C) C) ClueOf[C, D] {
+	for _, cells := range []*[]C{&c.Cells, &c.Circle, &c.Copy} {
 		*cells = slices.Clone(*cells)
 		for i, cell := range *cells {
 			(*cells)[i] = to(cell)
@@ -60,16 +47,27 @@ func (c Clue) Moved(to func(Cell) Cell) Clue {
 }
 
 // Mirrored returns the clue that holds once each digit d is size+1−d, if there is one.
-func (c Clue) Mirrored(size int) (mirrored Clue, ok bool) {
+func (c ClueOf[C, D]) Mirrored(size int) (mirrored ClueOf[C, D], ok bool) {
 	k := c.Kind.Kind()
 	if k.Mirror == nil {
 		return c, k.AnyLabels
 	}
-	return k.Mirror(c, size)
+	own, ok := k.Mirror(c.own(), size)
+	return recastClue[C, D](own), ok
+}
+
+// Houses lists those that the clue makes, if it is of such a kind.
+func (c ClueOf[C, D]) Houses(on GridOf[C]) (houses [][]C) {
+	if k := c.Kind.Kind(); k.Houses != nil {
+		for _, cells := range k.Houses(ownGrid[C]{on}, c.own()) {
+			houses = append(houses, Recast[C](cells))
+		}
+	}
+	return houses
 }
 
 // Compare gives the order in which a shape lists its clues.
-func (c Clue) Compare(other Clue) int {
+func (c ClueOf[C, D]) Compare(other ClueOf[C, D]) int {
 	if c.Kind != other.Kind {
 		return entryOf(c.Kind).rank - entryOf(other.Kind).rank
 	}
@@ -80,7 +78,7 @@ func (c Clue) Compare(other Clue) int {
 }
 
 // Name names a clue by its place, as solvers do: "the white dot between r1c1 and r1c2".
-func (c Clue) Name(on Grid) string {
+func (c ClueOf[C, D]) Name(on GridOf[C]) string {
 	k := c.Kind.Kind()
 	noun := k.Noun
 	if k.Takes&TakesValue != 0 && (k.Site != InCells || c.Value != 0) && k.Site != OnPath {
@@ -99,24 +97,24 @@ func (c Clue) Name(on Grid) string {
 }
 
 // Says gives the clue's rule, as a clause.
-func (c Clue) Says() string {
+func (c ClueOf[C, D]) Says() string {
 	return strings.ReplaceAll(c.Kind.Kind().Says, "%d", strconv.Itoa(c.Value))
 }
 
 // Standardise checks some clues, and returns copies in the one form and order that all
 // ways to write them share.
-func Standardise(on Grid, given []Clue) ([]Clue, error) {
+func Standardise[C ~int, D ~uint8](on GridOf[C], given []ClueOf[C, D]) ([]ClueOf[C, D], error) {
 	if len(given) > MostClues {
 		return nil, fmt.Errorf("a puzzle can have %d clues, not %d", MostClues, len(given))
 	}
-	var clues []Clue
+	var clues []ClueOf[C, D]
 	for _, clue := range given {
 		if err := clue.check(on); err != nil {
 			return nil, err
 		}
 		pool := -1
 		if clue.Kind.Kind().Order == Pooled {
-			pool = slices.IndexFunc(clues, func(c Clue) bool { return c.Kind == clue.Kind })
+			pool = slices.IndexFunc(clues, func(c ClueOf[C, D]) bool { return c.Kind == clue.Kind })
 		}
 		if pool < 0 {
 			clues = append(clues, clue.Standard())
@@ -125,25 +123,25 @@ func Standardise(on Grid, given []Clue) ([]Clue, error) {
 		clue.Cells = slices.Concat(clues[pool].Cells, clue.Cells)
 		clues[pool] = clue.Standard()
 	}
-	slices.SortFunc(clues, Clue.Compare)
-	return slices.CompactFunc(clues, func(a, b Clue) bool { return a.Compare(b) == 0 }), nil
+	slices.SortFunc(clues, ClueOf[C, D].Compare)
+	return slices.CompactFunc(clues, func(a, b ClueOf[C, D]) bool { return a.Compare(b) == 0 }), nil
 }
 
-func (c Clue) check(on Grid) error {
+func (c ClueOf[C, D]) check(on GridOf[C]) error {
 	k := c.Kind.Kind()
 	if k == nil {
 		return fmt.Errorf("there is no kind of clue %.40q", c.Kind)
 	}
-	if slices.ContainsFunc(c.All(), func(cell Cell) bool { return cell < 0 || int(cell) >= on.Cells() }) {
+	if slices.ContainsFunc(c.All(), func(cell C) bool { return cell < 0 || int(cell) >= on.Cells() }) {
 		return fmt.Errorf("one %s has a cell outside the grid", k.Noun)
 	}
-	err := k.Site.check(on, c.Cells)
+	err := checkSite(k.Site, on, c.Cells)
 	if err != nil && k.Branches && len(c.Cells) > 0 && len(c.Cells) <= LongestPath && len(Joints(on, c.Cells)) == len(c.Cells)-1 {
 		err = nil
 	}
 	err = cmp.Or(err, c.checkFields(k, on.Size()))
 	if err == nil && k.Check != nil {
-		err = k.Check(on, c)
+		err = k.Check(ownGrid[C]{on}, c.own())
 	}
 	switch {
 	case err == nil:
@@ -154,7 +152,7 @@ func (c Clue) check(on Grid) error {
 	return fmt.Errorf("the %s on %s %w", k.Noun, Names(on, c.All()), err)
 }
 
-func (c Clue) checkFields(k *Kind, size int) error {
+func (c ClueOf[C, D]) checkFields(k *Kind, size int) error {
 	for _, field := range []struct {
 		Fields
 		name  string
@@ -174,15 +172,15 @@ func (c Clue) checkFields(k *Kind, size int) error {
 		return fmt.Errorf("has the value %d, which is out of range", c.Value)
 	case len(c.Digits) > len(c.Cells):
 		return fmt.Errorf("has %d digits for %d cells", len(c.Digits), len(c.Cells))
-	case slices.ContainsFunc(c.Digits, func(d Digit) bool { return d == Blank || int(d) > size }):
+	case slices.ContainsFunc(c.Digits, func(d D) bool { return d == 0 || int(d) > size }):
 		return fmt.Errorf("has a digit that is not from 1 to %d", size)
 	}
 	return nil
 }
 
 // Standard returns a sound clue's standard form.
-func (c Clue) Standard() Clue {
-	c = c.Moved(func(cell Cell) Cell { return cell })
+func (c ClueOf[C, D]) Standard() ClueOf[C, D] {
+	c = c.Moved(func(cell C) C { return cell })
 	c.Digits = slices.Sorted(slices.Values(c.Digits))
 	switch order := c.Kind.Kind().Order; {
 	case len(c.Copy) > 0:
@@ -197,12 +195,12 @@ func (c Clue) Standard() Clue {
 }
 
 // sortWithCopy sorts the cells, each with its copy, and lets the earlier of the two parts be the original.
-func (c *Clue) sortWithCopy() {
+func (c *ClueOf[C, D]) sortWithCopy() {
 	if slices.Min(c.Copy) < slices.Min(c.Cells) {
 		c.Cells, c.Copy = c.Copy, c.Cells
 	}
 	sorted := slices.Sorted(slices.Values(c.Cells))
-	copies := make([]Cell, len(sorted))
+	copies := make([]C, len(sorted))
 	for i, cell := range sorted {
 		copies[i] = c.Copy[slices.Index(c.Cells, cell)]
 	}
@@ -210,10 +208,10 @@ func (c *Clue) sortWithCopy() {
 }
 
 // IsLoop reports whether a path ends where it began.
-func IsLoop(path []Cell) bool { return len(path) > 2 && path[0] == path[len(path)-1] }
+func IsLoop[C ~int](path []C) bool { return len(path) > 2 && path[0] == path[len(path)-1] }
 
 // lowestReading tries a path from both ends, and a cyclic loop from every cell.
-func lowestReading(path []Cell, order Order) []Cell {
+func lowestReading[C ~int](path []C, order Order) []C {
 	starts := 1
 	if order == Cyclic && IsLoop(path) {
 		starts = len(path) - 1
@@ -223,13 +221,13 @@ func lowestReading(path []Cell, order Order) []Cell {
 		reading := slices.Concat(path[start:], path[1:start+1])
 		backwards := slices.Clone(reading)
 		slices.Reverse(backwards)
-		lowest = slices.MinFunc([][]Cell{lowest, reading, backwards}, slices.Compare)
+		lowest = slices.MinFunc([][]C{lowest, reading, backwards}, slices.Compare)
 	}
 	return lowest
 }
 
 // Names lists cells for a message.
-func Names(on Grid, cells []Cell) string {
+func Names[C ~int](on GridOf[C], cells []C) string {
 	const most = 12
 	var names []string
 	for _, c := range cells[:min(most, len(cells))] {

@@ -3,9 +3,9 @@ package rule
 import "slices"
 
 // A Constraint is a law that holds among some cells.
-type Constraint struct {
+type Constraint[C ~int] struct {
 	Clue  int // the index of the one that it comes from
-	Cells []Cell
+	Cells []C
 	Law   Law
 }
 
@@ -119,7 +119,7 @@ func keepAll(cells, kept []Digits) bool {
 }
 
 // Apply narrows a grid's candidates by the constraint. It reports whether they changed.
-func (c *Constraint) Apply(candidates []Digits) (changed, ok bool) {
+func (c *Constraint[C]) Apply(candidates []Digits) (changed, ok bool) {
 	own := make([]Digits, len(c.Cells))
 	for i, cell := range c.Cells {
 		own[i] = candidates[cell]
@@ -136,7 +136,7 @@ func (c *Constraint) Apply(candidates []Digits) (changed, ok bool) {
 
 // FirstBroken applies some constraints until nothing changes, and returns one that then
 // cannot be kept, or nil.
-func FirstBroken(constraints []Constraint, candidates []Digits) *Constraint {
+func FirstBroken[C ~int](constraints []Constraint[C], candidates []Digits) *Constraint[C] {
 	for again := true; again; {
 		again = false
 		for i := range constraints {
@@ -151,7 +151,7 @@ func FirstBroken(constraints []Constraint, candidates []Digits) *Constraint {
 }
 
 // ByClue cuts a list of constraints into the runs that come from one clue.
-func ByClue(constraints []Constraint) (runs [][]Constraint) {
+func ByClue[C ~int](constraints []Constraint[C]) (runs [][]Constraint[C]) {
 	for start, end := 0, 0; start < len(constraints); start = end {
 		for end < len(constraints) && constraints[end].Clue == constraints[start].Clue {
 			end++

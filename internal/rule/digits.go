@@ -4,31 +4,24 @@ import (
 	"iter"
 	"math/bits"
 	"slices"
+	"strconv"
 	"sync"
 )
 
 // LargestSize is the side of the largest grid that takes any rule.
 const LargestSize = 9
 
-// A Cell is a position on a grid, counted row by row from 0.
+// A Cell is the twin of grid.Cell.
 type Cell int
 
-// A Digit is the content of a cell: 1 to the grid's size, or Blank.
+// A Digit is the twin of grid.Digit.
 type Digit uint8
 
 // Blank is the content of an empty cell.
 const Blank Digit = 0
 
-// Symbols has the symbol of each digit.
-const Symbols = ".123456789ABCDEFGHIJKLMNOP"
-
-// String is the digit's symbol: "." for Blank, then 1-9 and A-P.
-func (d Digit) String() string {
-	if int(d) >= len(Symbols) {
-		return "?"
-	}
-	return Symbols[d : d+1]
-}
+// String writes the digit.
+func (d Digit) String() string { return strconv.Itoa(int(d)) }
 
 // Digits is a set of digits, such as the candidates of a cell. Digit d is bit
 // d-1, so the usual bit operators give unions and intersections.
@@ -83,15 +76,6 @@ func (s Digits) All() iter.Seq[Digit] {
 			}
 		}
 	}
-}
-
-// String writes the symbols side by side, as pencil marks: "257".
-func (s Digits) String() string {
-	var text string
-	for d := range s.All() {
-		text += d.String()
-	}
-	return text
 }
 
 const sumOfAll = LargestSize * (LargestSize + 1) / 2

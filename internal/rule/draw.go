@@ -77,15 +77,15 @@ type Drawing struct {
 }
 
 // Draw draws a puzzle's clues. It refuses one that would not show.
-func Draw(p Puzzle, pens Pens) (*Drawing, error) {
-	d := &Drawing{Grid: p, Pens: pens, clues: p.Clues(), taken: map[Point]bool{}}
+func Draw[C ~int, D ~uint8](p PuzzleOf[C, D], pens Pens) (*Drawing, error) {
+	d := &Drawing{Grid: ownGrid[C]{p}, Pens: pens, clues: ownClues(p.Clues()), taken: map[Point]bool{}}
 	for i, clue := range d.clues {
 		switch k := clue.Kind.Kind(); {
 		case k.Draw != nil:
 			d.clue = i
 			k.Draw(d, clue)
 		case k.Site != Everywhere:
-			return d, fmt.Errorf("there is no way to draw %s", clue.Name(p))
+			return d, fmt.Errorf("there is no way to draw %s", clue.Name(d.Grid))
 		}
 	}
 	slices.SortStableFunc(d.Marks, func(a, b Mark) int { return int(a.Layer) - int(b.Layer) })

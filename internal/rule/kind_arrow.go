@@ -5,7 +5,9 @@ import (
 	"slices"
 )
 
-var arrow = &Family{Name: "arrow", Kinds: []*Kind{{
+var arrowRecipe = &Recipe{Count: 11, Lengths: []int{3, 3, 4, 4}}
+
+var arrow = &Family{Name: "arrow", Recipe: arrowRecipe, Kinds: []*Kind{{
 	Name: "arrow", Noun: "arrow", Says: "the digits on its shaft add up to the number in its circle",
 	Site: OnPath, Takes: TakesCircle, Check: checkArrow, Reduce: reduceArrow, Draw: drawArrow,
 	FPuzzles: FPuzzles{Key: "arrow"},

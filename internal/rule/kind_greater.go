@@ -1,6 +1,8 @@
 package rule
 
-var greaterThan = &Family{Name: "greater-than", Kinds: []*Kind{{
+var greaterThanRecipe = &Recipe{Every: true, InBoxes: true, Count: 60}
+
+var greaterThan = &Family{Name: "greater-than", Recipe: greaterThanRecipe, Kinds: []*Kind{{
 	Name: "greater", Noun: "sign", Says: "it points to the smaller digit",
 	Site: OnEdge, Mirror: reversed,
 	Reduce: onEdge(func(a, b, _ int) bool { return a > b }),

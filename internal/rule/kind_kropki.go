@@ -3,14 +3,16 @@ package rule
 import "strconv"
 
 var kropki = &Family{
-	Name:  "kropki",
-	Kinds: []*Kind{whiteDot, blackDot, difference, ratio, allDotsGiven, allBlackDotsGiven},
+	Name:   "kropki",
+	Kinds:  []*Kind{whiteDot, blackDot, difference, ratio, allDotsGiven, allBlackDotsGiven},
+	Recipe: &Recipe{Kinds: 2, Every: true, Saying: []*Kind{allDotsGiven}, Count: 26},
 }
 
 // A consecutive sudoku has white dots alone, and shows them all.
 var consecutive = &Family{
 	Name:  "consecutive",
 	Kinds: []*Kind{allWhiteDotsGiven}, Implies: []*Kind{allWhiteDotsGiven}, Adopts: []*Kind{whiteDot},
+	Recipe: &Recipe{Every: true, Saying: []*Kind{allWhiteDotsGiven}, Count: 31, Givens: 8},
 }
 
 var (

@@ -1,6 +1,8 @@
 package rule
 
-var oddEven = &Family{Name: "odd-even", OnLayouts: true, Kinds: []*Kind{
+var oddEvenRecipe = &Recipe{Kinds: 2, Every: true, Count: 30, Givens: 18}
+
+var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, Kinds: []*Kind{
 	{
 		Name: "odd", Noun: "circles", Says: "a cell with a circle is odd",
 		Site: InCells, Order: Pooled, Reduce: allow(oddDigits), Mirror: parityAs("even"),

@@ -2,14 +2,18 @@ package rule
 
 import "strconv"
 
-var littleKiller = &Family{Name: "little-killer", Kinds: []*Kind{{
+var littleKillerRecipe = &Recipe{Count: 10, Lengths: []int{2}, Givens: 8}
+
+var littleKiller = &Family{Name: "little-killer", Recipe: littleKillerRecipe, Kinds: []*Kind{{
 	Name: "little-killer", Noun: "diagonal", Says: "its digits add up to %d, and may repeat",
 	Site: OutsideDiagonal, Takes: TakesValue, Reduce: addUp, Measure: total, Mirror: mirroredTotal,
 	Draw:     drawLittleKiller,
 	FPuzzles: FPuzzles{Key: "littlekillersum"},
 }}}
 
-var frame = &Family{Name: "frame", Kinds: []*Kind{{
+var frameRecipe = &Recipe{Every: true, Count: 20}
+
+var frame = &Family{Name: "frame", Recipe: frameRecipe, Kinds: []*Kind{{
 	Name: "frame", Noun: "frame sum", Says: "those cells add up to %d",
 	Site: OutsideStart, Takes: TakesValue, Reduce: addUp, Measure: total, Mirror: mirroredTotal,
 	Draw: shadedBadge.draw,

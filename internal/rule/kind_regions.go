@@ -55,7 +55,7 @@ func checkHouse(on Grid, clue Clue) error {
 
 func checkDiagonal(on Grid, clue Clue) error {
 	cells := slices.Sorted(slices.Values(clue.Cells))
-	if len(cells) != on.Size() || OutsideDiagonal.check(on, cells) != nil {
+	if len(cells) != on.Size() || checkSite(OutsideDiagonal, on, cells) != nil {
 		return errors.New("must run from one corner to the opposite one")
 	}
 	return nil

@@ -1,6 +1,8 @@
 package rule
 
-var regionSum = &Family{Name: "region-sum", Kinds: []*Kind{{
+var regionSumRecipe = &Recipe{Count: 7, Lengths: []int{4, 5, 6, 7, 8}}
+
+var regionSum = &Family{Name: "region-sum", Recipe: regionSumRecipe, Kinds: []*Kind{{
 	Name: "region-sum", Noun: "region-sum line", Says: "the borders of the boxes cut it into pieces with equal sums",
 	Site: OnPath, Order: Cyclic,
 	Reduce:   func(r *Reducer, clue Clue) { r.EqualSums(piecesByBox(r, clue.Cells)) },

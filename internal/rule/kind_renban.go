@@ -2,7 +2,9 @@ package rule
 
 import "slices"
 
-var renban = &Family{Name: "renban", Kinds: []*Kind{{
+var renbanRecipe = &Recipe{Count: 11, Lengths: []int{3, 3, 4, 4, 5}, Givens: 8}
+
+var renban = &Family{Name: "renban", Recipe: renbanRecipe, Kinds: []*Kind{{
 	Name: "renban", Noun: "renban", Says: "its digits are a run without repeats or gaps, in any order",
 	Site: OnPath, Order: Reversible, Branches: true, Mirror: unchanged,
 	Reduce: func(r *Reducer, clue Clue) {

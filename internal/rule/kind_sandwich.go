@@ -2,7 +2,9 @@ package rule
 
 import "slices"
 
-var sandwich = &Family{Name: "sandwich", Kinds: []*Kind{{
+var sandwichRecipe = &Recipe{Every: true, OneEnd: true, Count: 14, Givens: 3}
+
+var sandwich = &Family{Name: "sandwich", Recipe: sandwichRecipe, Kinds: []*Kind{{
 	Name: "sandwich", Noun: "sandwich", Says: "the digits between the lowest and the highest add up to %d",
 	Site: OutsideLine, Takes: TakesValue, Reduce: reduceSandwich, Draw: noBadge.draw,
 	Measure: func(digits []int, size int) int {

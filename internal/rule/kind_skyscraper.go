@@ -1,6 +1,8 @@
 package rule
 
-var skyscraper = &Family{Name: "skyscraper", Kinds: []*Kind{{
+var skyscraperRecipe = &Recipe{Every: true, Count: 24, Givens: 16}
+
+var skyscraper = &Family{Name: "skyscraper", Recipe: skyscraperRecipe, Kinds: []*Kind{{
 	Name: "skyscraper", Noun: "skyscraper clue", Says: "just %d of its digits are larger than all before them",
 	Site: OutsideLine, Takes: TakesValue, Check: needsValue, Draw: squareBadge.draw,
 	Reduce: func(r *Reducer, clue Clue) {

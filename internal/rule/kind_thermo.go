@@ -1,6 +1,8 @@
 package rule
 
-var thermo = &Family{Name: "thermo", Kinds: []*Kind{
+var thermoRecipe = &Recipe{Count: 10, Lengths: []int{3, 4, 4, 5, 5, 6}}
+
+var thermo = &Family{Name: "thermo", Recipe: thermoRecipe, Kinds: []*Kind{
 	{
 		Name: "thermo", Noun: "thermometer", Says: "its digits rise from the bulb",
 		Site: OnPath, Check: distinctCells, Mirror: reversed,

@@ -2,7 +2,9 @@ package rule
 
 import "strconv"
 
-var whisper = &Family{Name: "whisper", Kinds: []*Kind{{
+var whisperRecipe = &Recipe{Count: 9, Lengths: []int{3, 4, 5, 6, 6}, Givens: 4}
+
+var whisper = &Family{Name: "whisper", Recipe: whisperRecipe, Kinds: []*Kind{{
 	Name: "whisper", Noun: "whisper", Says: "neighbours on it differ by at least %d",
 	Site: OnPath, Order: Cyclic, Takes: TakesValue, Check: needsValue, Mirror: unchanged,
 	Reduce:   along(func(a, b, least int) bool { return a-b >= least || b-a >= least }),

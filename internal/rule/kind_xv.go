@@ -1,6 +1,9 @@
 package rule
 
-var xv = &Family{Name: "xv", Kinds: []*Kind{markX, markV, allXVGiven, allXGiven, allVGiven}}
+var xv = &Family{
+	Name: "xv", Kinds: []*Kind{markX, markV, allXVGiven, allXGiven, allVGiven},
+	Recipe: &Recipe{Kinds: 2, Every: true, Saying: []*Kind{allXVGiven}, Count: 18},
+}
 
 var (
 	markX = &Kind{

@@ -28,7 +28,7 @@ func hasMiddle(_ Grid, clue Clue) error {
 
 // Joints lists pairs of cells that touch, and that tie as many of some cells as can be to the
 // first. It prefers those that are listed together, and then those that share a side.
-func Joints(on Grid, cells []Cell) (joints [][]Cell) {
+func Joints[C ~int](on GridOf[C], cells []C) (joints [][]C) {
 	cost := func(i, j int) int {
 		switch way := WayBetween(on, cells[i], cells[j]); {
 		case !way.Touches():
@@ -53,7 +53,7 @@ func Joints(on Grid, cells []Cell) (joints [][]Cell) {
 			return joints
 		}
 		reached = append(reached, to)
-		joints = append(joints, []Cell{cells[from], cells[to]})
+		joints = append(joints, []C{cells[from], cells[to]})
 	}
 }
 

@@ -2,26 +2,24 @@ package rule
 
 import "slices"
 
-// A Puzzle is a grid with its clues, cages among them.
-type Puzzle interface {
-	Grid
-	Clues() []Clue
-}
-
 // Reduce lists the constraints that a puzzle's clues come down to, clue by clue. Those
 // that are houses are the grid's own affair.
-func Reduce(p Puzzle) []Constraint { return ReduceOn(p, p.Clues()) }
+func Reduce[C ~int, D ~uint8](p PuzzleOf[C, D]) []Constraint[C] { return ReduceOn(p, p.Clues()) }
 
 // ReduceOn is Reduce for clues that are not yet on the grid.
-func ReduceOn(on Grid, clues []Clue) []Constraint {
-	r := Reducer{Grid: on, clues: clues, constraints: make([]Constraint, 0, len(clues))}
-	for i, clue := range clues {
+func ReduceOn[C ~int, D ~uint8](on GridOf[C], clues []ClueOf[C, D]) []Constraint[C] {
+	r := Reducer{Grid: ownGrid[C]{on}, clues: ownClues(clues), constraints: make([]Constraint[Cell], 0, len(clues))}
+	for i, clue := range r.clues {
 		if reduce := clue.Kind.Kind().Reduce; reduce != nil {
 			r.clue = i
 			reduce(&r, clue)
 		}
 	}
-	return r.constraints
+	constraints := make([]Constraint[C], len(r.constraints))
+	for i, c := range r.constraints {
+		constraints[i] = Constraint[C]{c.Clue, Recast[C](c.Cells), c.Law}
+	}
+	return constraints
 }
 
 // A Reducer takes down the constraints of one clue after another.
@@ -29,12 +27,12 @@ type Reducer struct {
 	Grid
 	clues       []Clue
 	clue        int
-	constraints []Constraint
+	constraints []Constraint[Cell]
 }
 
 // Add takes down a law among cells, of which none is listed twice.
 func (r *Reducer) Add(law Law, cells ...Cell) {
-	r.constraints = append(r.constraints, Constraint{r.clue, cells, law})
+	r.constraints = append(r.constraints, Constraint[Cell]{r.clue, cells, law})
 }
 
 // Sees reports whether two cells share a row, a column or a box.
@@ -140,11 +138,11 @@ func onEdge(holds func(a, b, value int) bool) func(*Reducer, Clue) {
 }
 
 // Holds reports whether a full grid's digits keep a clue that speaks of its own cells alone.
-func (c Clue) Holds(on Grid, digits []Digit) bool {
-	for _, constraint := range ReduceOn(on, []Clue{c}) {
+func (c ClueOf[C, D]) Holds(on GridOf[C], digits []D) bool {
+	for _, constraint := range ReduceOn(on, []ClueOf[C, D]{c}) {
 		cells := make([]Digits, len(constraint.Cells))
 		for i, cell := range constraint.Cells {
-			cells[i] = Only(digits[cell])
+			cells[i] = Only(Digit(digits[cell]))
 		}
 		if _, ok := constraint.Law.Narrow(cells); !ok {
 			return false
@@ -153,9 +151,9 @@ func (c Clue) Holds(on Grid, digits []Digit) bool {
 	return true
 }
 
-// Offer returns the clue of this kind that a solution has at a place, if it has one. The
+// Offer returns the clue of a kind that a solution has at a place, if it has one. The
 // place is a clue with no more than its cells, and its circle or copy.
-func (k *Kind) Offer(on Grid, solution []Digit, place Clue) (Clue, bool) {
+func Offer[C ~int, D ~uint8](k *Kind, on GridOf[C], solution []D, place ClueOf[C, D]) (ClueOf[C, D], bool) {
 	clue := place
 	clue.Kind = k.Name
 	if k.Takes&TakesDigits != 0 {

@@ -29,12 +29,12 @@ func (s Site) IsOutside() bool { return s >= OutsideLine }
 type Way struct{ Down, Right int }
 
 // WayBetween returns the move from a to b.
-func WayBetween(on Grid, a, b Cell) Way {
+func WayBetween[C ~int](on GridOf[C], a, b C) Way {
 	return Way{on.Row(b) - on.Row(a), on.Column(b) - on.Column(a)}
 }
 
-// From returns the cell that the move leads to.
-func (w Way) From(on Grid, c Cell) (Cell, bool) {
+// Next returns the cell that a move leads to.
+func Next[C ~int](on GridOf[C], c C, w Way) (C, bool) {
 	return on.CellAt(on.Row(c)+w.Down, on.Column(c)+w.Right)
 }
 
@@ -44,21 +44,21 @@ func (w Way) IsBeside() bool { return w.Down*w.Down+w.Right*w.Right == 1 }
 // Touches reports whether it crosses one side or one corner.
 func (w Way) Touches() bool { return w != Way{} && max(w.Down, -w.Down, w.Right, -w.Right) == 1 }
 
-// Ray lists the cells from c, that way, to the edge.
-func (w Way) Ray(on Grid, c Cell) []Cell {
-	var cells []Cell
-	for inside := true; inside; c, inside = w.From(on, c) {
+// rayFrom lists the cells from c, one way, to the edge.
+func rayFrom[C ~int](on GridOf[C], c C, w Way) []C {
+	var cells []C
+	for inside := true; inside; c, inside = Next(on, c, w) {
 		cells = append(cells, c)
 	}
 	return cells
 }
 
 // Pairs lists the pairs of cells that one of the ways joins, in reading order.
-func Pairs(on Grid, ways ...Way) (pairs [][]Cell) {
-	for c := range Cell(on.Cells()) {
+func Pairs[C ~int](on GridOf[C], ways ...Way) (pairs [][]C) {
+	for c := range C(on.Cells()) {
 		for _, way := range ways {
-			if next, inside := way.From(on, c); inside {
-				pairs = append(pairs, []Cell{c, next})
+			if next, inside := Next(on, c, way); inside {
+				pairs = append(pairs, []C{c, next})
 			}
 		}
 	}
@@ -66,28 +66,28 @@ func Pairs(on Grid, ways ...Way) (pairs [][]Cell) {
 }
 
 // Edges lists the pairs of cells that share a side.
-func Edges(on Grid) [][]Cell { return Pairs(on, Way{0, 1}, Way{1, 0}) }
+func Edges[C ~int](on GridOf[C]) [][]C { return Pairs(on, Way{0, 1}, Way{1, 0}) }
 
 // Places lists the cells of every place at which such a clue could stand on a square
 // grid. Paths are too many to list, and InCells has only the single cells.
-func (s Site) Places(on Grid) (places [][]Cell) {
+func Places[C ~int](s Site, on GridOf[C]) (places [][]C) {
 	switch s {
 	case Everywhere:
-		return [][]Cell{nil}
+		return [][]C{nil}
 	case InCells:
-		for c := range Cell(on.Cells()) {
-			places = append(places, []Cell{c})
+		for c := range C(on.Cells()) {
+			places = append(places, []C{c})
 		}
 	case OnEdge:
 		return Edges(on)
 	case OnCorner:
 		for _, slant := range Pairs(on, Way{1, 1}) {
-			places = append(places, []Cell{slant[0], slant[0] + 1, slant[1] - 1, slant[1]})
+			places = append(places, []C{slant[0], slant[0] + 1, slant[1] - 1, slant[1]})
 		}
 	case OutsideLine:
 		return rays(on, Way{1, 0}, Way{0, 1}, Way{-1, 0}, Way{0, -1})
 	case OutsideStart:
-		for _, line := range OutsideLine.Places(on) {
+		for _, line := range Places(OutsideLine, on) {
 			inBox := on.BoxColumns()
 			if on.Row(line[0]) != on.Row(line[1]) {
 				inBox = on.BoxRows()
@@ -101,19 +101,19 @@ func (s Site) Places(on Grid) (places [][]Cell) {
 }
 
 // rays lists the lines of cells that enter the grid one of those ways.
-func rays(on Grid, ways ...Way) (lines [][]Cell) {
+func rays[C ~int](on GridOf[C], ways ...Way) (lines [][]C) {
 	for _, way := range ways {
-		for c := range Cell(on.Cells()) {
-			if _, inside := (Way{-way.Down, -way.Right}).From(on, c); !inside {
-				lines = append(lines, way.Ray(on, c))
+		for c := range C(on.Cells()) {
+			if _, inside := Next(on, c, Way{-way.Down, -way.Right}); !inside {
+				lines = append(lines, rayFrom(on, c, way))
 			}
 		}
 	}
 	return lines
 }
 
-// check completes the sentence "the clue ..." if the cells do not suit the site.
-func (s Site) check(on Grid, cells []Cell) error {
+// checkSite completes the sentence "the clue ..." if the cells do not suit the site.
+func checkSite[C ~int](s Site, on GridOf[C], cells []C) error {
 	switch {
 	case s == Everywhere && len(cells) > 0:
 		return errors.New("holds everywhere, and takes no cells")
@@ -124,7 +124,7 @@ func (s Site) check(on Grid, cells []Cell) error {
 	case s == OnPath:
 		return checkPath(on, cells)
 	case s.IsOutside():
-		return s.checkRay(on, cells)
+		return checkRay(s, on, cells)
 	case s == OnEdge && (len(cells) != 2 || !WayBetween(on, cells[0], cells[1]).IsBeside()):
 		return errors.New("must lie between two cells that share a side")
 	case s == OnCorner && !isSquare(on, cells):
@@ -133,7 +133,7 @@ func (s Site) check(on Grid, cells []Cell) error {
 	return nil
 }
 
-func checkPath(on Grid, cells []Cell) error {
+func checkPath[C ~int](on GridOf[C], cells []C) error {
 	if len(cells) > LongestPath {
 		return fmt.Errorf("has %d cells, and a line can have %d", len(cells), LongestPath)
 	}
@@ -145,18 +145,18 @@ func checkPath(on Grid, cells []Cell) error {
 	return nil
 }
 
-func isSquare(on Grid, cells []Cell) bool {
+func isSquare[C ~int](on GridOf[C], cells []C) bool {
 	sorted := slices.Sorted(slices.Values(cells))
 	return len(sorted) == 4 && WayBetween(on, sorted[0], sorted[3]) == Way{1, 1} &&
 		sorted[1] == sorted[0]+1 && sorted[2] == sorted[3]-1
 }
 
-func (s Site) checkRay(on Grid, cells []Cell) error {
+func checkRay[C ~int](s Site, on GridOf[C], cells []C) error {
 	way := Inward(on, cells)
-	_, hasCellBefore := Way{-way.Down, -way.Right}.From(on, cells[0])
-	var ray []Cell
+	_, hasCellBefore := Next(on, cells[0], Way{-way.Down, -way.Right})
+	var ray []C
 	if way.Touches() && !hasCellBefore && way.IsBeside() == (s != OutsideDiagonal) {
-		ray = way.Ray(on, cells[0])
+		ray = rayFrom(on, cells[0], way)
 	}
 	switch {
 	case s == OutsideDiagonal && !slices.Equal(cells, ray):
@@ -171,7 +171,7 @@ func (s Site) checkRay(on Grid, cells []Cell) error {
 
 // Inward returns the way from an outside clue into the grid. A lone cell must be a corner,
 // which is a diagonal by itself.
-func Inward(on Grid, cells []Cell) Way {
+func Inward[C ~int](on GridOf[C], cells []C) Way {
 	if len(cells) > 1 {
 		return WayBetween(on, cells[0], cells[1])
 	}

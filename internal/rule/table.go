@@ -75,6 +75,8 @@ type Family struct {
 	OnLayouts bool
 	// OnlySize is set if the family has just one.
 	OnlySize int
+	// Recipe is set if the generator is to lay its clues.
+	Recipe *Recipe
 	// Traits left out are those of clues in general, which suit any rule.
 	Traits Traits
 }
@@ -191,7 +193,7 @@ func (s Set) Bare() Set {
 }
 
 // SetOf returns the families that some clues, of known kinds, belong to.
-func SetOf(clues []Clue) (s Set) {
+func SetOf[C ~int, D ~uint8](clues []ClueOf[C, D]) (s Set) {
 	var kinds []*Kind
 	for _, clue := range clues {
 		if k := clue.Kind.Kind(); !slices.Contains(kinds, k) {

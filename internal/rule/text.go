@@ -11,7 +11,7 @@ import (
 // out its kind if the one before has the same.
 
 // AppendText appends that form of a clue, which follows one of another kind or of none.
-func (c Clue) AppendText(text []byte, before KindName) []byte {
+func (c ClueOf[C, D]) AppendText(text []byte, before KindName) []byte {
 	if c.Kind != before {
 		text = append(text, c.Kind...)
 	}
@@ -34,9 +34,9 @@ func appendNumbers[T ~int | ~uint8](text []byte, prefix string, numbers []T) []b
 }
 
 // ParseClue reads what AppendText writes.
-func ParseClue(text string, before KindName) (Clue, error) {
+func ParseClue[C ~int, D ~uint8](text string, before KindName) (ClueOf[C, D], error) {
 	fields := strings.Split(text, "~")
-	c := Clue{Kind: KindName(fields[0])}
+	c := ClueOf[C, D]{Kind: KindName(fields[0])}
 	if c.Kind == "" {
 		c.Kind = before
 	}
@@ -47,15 +47,15 @@ func ParseClue(text string, before KindName) (Clue, error) {
 		var err error
 		switch numbers := strings.TrimLeft(field, "vdcy"); field[:len(field)-len(numbers)] {
 		case "":
-			c.Cells, err = parseNumbers[Cell](numbers, 16)
+			c.Cells, err = parseNumbers[C](numbers, 16)
 		case "v":
 			c.Value, err = strconv.Atoi(numbers)
 		case "d":
-			c.Digits, err = parseNumbers[Digit](numbers, 8)
+			c.Digits, err = parseNumbers[D](numbers, 8)
 		case "c":
-			c.Circle, err = parseNumbers[Cell](numbers, 16)
+			c.Circle, err = parseNumbers[C](numbers, 16)
 		case "y":
-			c.Copy, err = parseNumbers[Cell](numbers, 16)
+			c.Copy, err = parseNumbers[C](numbers, 16)
 		default:
 			err = strconv.ErrSyntax
 		}

@@ -8,6 +8,9 @@ import (
 	"ninefold/internal/shapecache"
 )
 
+// A Constraint is a law among cells of a grid.
+type Constraint = rule.Constraint[grid.Cell]
+
 // An Equation says that the digits of In, less those of Out, come to Total.
 type Equation struct {
 	In, Out Set
@@ -30,7 +33,7 @@ type Cut struct {
 
 // A Plan is the constraints of one square grid, indexed the ways that their arithmetic needs.
 type Plan struct {
-	Constraints []rule.Constraint
+	Constraints []Constraint
 	Cages       []Equation // in the shape's order; Total is 0 where no sum is shown
 	Peers       []Set      // by cell
 	Cuts        []Cut      // for each of Zones
@@ -42,7 +45,7 @@ var plans shapecache.Cache[*Plan]
 // PlanOf returns the plan of a shape that is no layout.
 func PlanOf(shape *grid.Shape) *Plan { return plans.Get(shape, newPlan) }
 
-func isCage(c rule.Constraint) bool {
+func isCage(c Constraint) bool {
 	law, distinct := c.Law.(rule.Distinct)
 	return distinct && law.Caged
 }

@@ -21,13 +21,13 @@ const LongestImplied = 8
 
 // A stated sum is one of a clue's.
 type stated struct {
-	*rule.Constraint
+	*Constraint
 	rule.Sum
 	cells  Set
 	isCage bool
 }
 
-func statedSums(constraints []rule.Constraint) (all []stated, beyondCages bool) {
+func statedSums(constraints []Constraint) (all []stated, beyondCages bool) {
 	for i := range constraints {
 		c := &constraints[i]
 		s := stated{Constraint: c, cells: SetOf(c.Cells...)}
@@ -50,8 +50,8 @@ func statedSums(constraints []rule.Constraint) (all []stated, beyondCages bool) 
 }
 
 // listImplied lists the short ones, the shortest first. Cages by themselves have their cuts.
-func listImplied(zones []Zone, constraints []rule.Constraint) (all []Implied) {
-	if !slices.ContainsFunc(constraints, func(c rule.Constraint) bool { return !isCage(c) }) {
+func listImplied(zones []Zone, constraints []Constraint) (all []Implied) {
+	if !slices.ContainsFunc(constraints, func(c Constraint) bool { return !isCage(c) }) {
 		return nil
 	}
 	sums, beyondCages := statedSums(constraints)
