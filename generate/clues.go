@@ -2,7 +2,6 @@ package generate
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"ninefold/grid"
@@ -21,18 +20,15 @@ import (
 type clueStyle struct {
 	level      deduce.Level // of the filtering that must still solve them after carving
 	moreGivens int          // than a hard one of the family has, at most, in a 9×9
-	// least is the effort that they must reach. The upper grades are promises about technique
-	// alone, but a buyer expects each to take longer than the last.
-	least, most float64
-	plainest    ladder.Score // the least hardest step
+	plainest   ladder.Score // the least hardest step
 }
 
 var clueStyles = [...]clueStyle{
 	rate.Easy:    {level: deduce.Singles, moreGivens: 16},
 	rate.Medium:  {level: deduce.BoxLine, moreGivens: 4},
-	rate.Hard:    {level: deduce.Subsets, least: 14, most: 20, plainest: ladder.ClueDigitScore},
-	rate.Expert:  {level: deduce.Subsets, least: 19, most: 32},
-	rate.Extreme: {level: deduce.Subsets, least: 30},
+	rate.Hard:    {level: deduce.Subsets, plainest: ladder.PointingScore},
+	rate.Expert:  {level: deduce.Subsets},
+	rate.Extreme: {level: deduce.Subsets},
 }
 
 // clueRounds is how many fresh starts in a row show that a target is out of reach.
@@ -44,7 +40,10 @@ func (m *maker) findWithClues(ctx context.Context, puzzle *Puzzle) bool {
 			break
 		}
 		m.aimed = m.style()
-		m.strict = m.Target == rate.Filter{Grade: m.Target.Grade} && m.Shape.Size() == grid.Classic().Size() && round < clueRounds/10
+		m.choosePercents(round)
+		if round == rankRounds {
+			m.efforts = rate.Range{}
+		}
 		if m.layClues(ctx) && m.carveUnderClues(ctx) && m.steer(ctx, puzzle) {
 			return true
 		}
@@ -57,16 +56,31 @@ func (m *maker) scaled(count int) int {
 	return (count*m.Shape.Cells() + grid.Classic().Cells()/2) / grid.Classic().Cells()
 }
 
-// share is how many clues of a family a puzzle starts with.
+// share is how many clues of a family the puzzle at hand starts with.
 func (m *maker) share(f *rule.Family) int {
 	count := m.scaled(f.Recipe.Count)
 	if f.Offered()[0].Site.IsOutside() {
 		count = f.Recipe.Count * m.Shape.Size() / grid.Classic().Size()
 	}
-	if m.needed > 1 { // a little more than an even share, as rules that are apart help each other less
-		count = count * 4 / (3 * m.needed)
+	return max(count*m.percents[slices.Index(m.laid, f)]/100, 2)
+}
+
+// evenRounds is how many starts a mix gets with even shares. If one rule is so strong that the
+// others are not needed, the later starts try other shares, and fewer givens.
+const evenRounds = 12
+
+func (m *maker) choosePercents(round int) {
+	m.percents, m.strained = m.percents[:0], m.needed > 1 && round >= evenRounds
+	for range m.laid {
+		percent := 100
+		if m.needed > 1 { // a little more than an even share, as rules that are apart help each other less
+			percent = 130 / m.needed
+		}
+		if m.strained {
+			percent = 15 + m.random.IntN(120)
+		}
+		m.percents = append(m.percents, percent)
 	}
-	return max(count, 2)
 }
 
 func (m *maker) layClues(ctx context.Context) bool {
@@ -120,22 +134,25 @@ func (m *maker) refit(ctx context.Context, clues []grid.Clue) bool {
 	return true
 }
 
+// usualGivens is how many a hard 9×9 has in print, where that is known.
+func (p *plan) usualGivens() int {
+	if families := rule.Set(p.Variant &^ grid.VariantJigsaw).Families(); len(families) == 1 && families[0].Recipe != nil {
+		return families[0].Recipe.Givens
+	}
+	return 0
+}
+
 // extraClues is the share, in percent, by which a family's clues may exceed their usual number.
 const extraClues = 25
 
 // carveUnderClues carves the givens. While more remain than the family usually has, it lays
 // further clues and carves again.
 func (m *maker) carveUnderClues(ctx context.Context) bool {
-	style, usual := clueStyles[m.aimed], math.MaxInt
-	for _, f := range rule.Set(m.Variant).Families() {
-		if f.Recipe != nil {
-			usual = min(usual, f.Recipe.Givens)
-		}
-	}
-	if usual == math.MaxInt || m.needed > 1 {
-		usual = 0
-	}
+	style, usual := clueStyles[m.aimed], m.usualGivens()
 	m.floor = m.scaled(usual*3/4 + style.moreGivens/2 + m.random.IntN(style.moreGivens/2+1))
+	if m.strained {
+		m.floor = 0
+	}
 	m.floor = min(max(m.floor, m.fewest), m.most)
 	m.level = min(style.level, m.strongest)
 	copy(m.givens, m.solution)
@@ -297,12 +314,9 @@ func (m *maker) judgeClues(ctx context.Context) judgement {
 		return judgement{}
 	}
 	band, possible := grading.Grade(m.Target.Grade).Band(grading.Needs{Score: result.Score, Profile: rule.ByClues})
-	if style := clueStyles[m.Target.Grade]; m.strict {
-		possible = possible && result.Score >= style.plainest
-		band = stair{minutes: rate.Range{Min: style.least, Max: style.most}}.narrow(band)
-	}
+	band = stair{minutes: m.efforts}.narrow(band)
 	switch effort := m.meter.Effort(ctx); {
-	case !possible, effort < band.Low:
+	case !possible, !m.efforts.IsZero() && result.Score < clueStyles[m.aimed].plainest, effort < band.Low:
 		return tooEasy
 	case effort > band.High:
 		return tooHard

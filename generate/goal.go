@@ -184,10 +184,10 @@ var variantGradeFacts = [...]string{
 
 // clueGradeFacts are the rows of the table for puzzles with clues.
 var clueGradeFacts = [...]string{
-	rate.Easy:    "an easy puzzle with clues needs at most pairs, short sums, one clue's cases and pointing",
-	rate.Medium:  "a medium one takes one clue at a time, and needs at most naked pairs",
-	rate.Hard:    "a hard one needs at most subsets, and clues taken together",
-	rate.Expert:  "an expert one needs a clue clash or a named pattern, and no more",
+	rate.Easy:    "an easy puzzle with clues needs at most pairs, sums and one clue's cases",
+	rate.Medium:  "a medium one needs at most box/line interaction, and the digits that a clue must hold",
+	rate.Hard:    "a hard one needs at most triples, two clues together, and house totals that leave two cells",
+	rate.Expert:  "an expert one needs more, up to a clue clash and the named patterns",
 	rate.Extreme: "an extreme one needs a chain",
 }
 

@@ -122,8 +122,8 @@ func placeOn(k *rule.Kind, cells []grid.Cell) grid.Clue {
 	return grid.Clue{Kind: k.Name, Cells: cells}
 }
 
-// The places to try for one clue, before a line is drawn shorter. A symmetric one is seldom
-// offered, so then the solution is made to fit, at most so many times.
+// The places to try for one clue, before a line is drawn shorter. A long or symmetric one is
+// seldom offered, so towards the end the solution is made to fit, at most so many times.
 const (
 	layTries   = 400
 	refitTries = 6
@@ -141,10 +141,10 @@ func (l *layer) layOne(f *rule.Family) bool {
 	wanted := r.Lengths[l.random.IntN(len(r.Lengths))]
 	for length := min(wanted, l.shape.Size()-1, 1+wanted*l.shape.Size()/rule.LargestSize); length >= min(slices.Min(r.Lengths), l.shape.Size()/2); length-- {
 		refits := 0
-		if l.symmetric && site == rule.OnPath {
-			refits = refitTries
-		}
-		for range layTries {
+		for try := range layTries {
+			if try == layTries*3/4 && site == rule.OnPath {
+				refits = refitTries
+			}
 			start, found := l.emptiest()
 			if !found {
 				continue

@@ -40,11 +40,13 @@ type maker struct {
 	aim              float64 // carving backs off above this many minutes
 	stair            stair   // zero where any puzzle on target will do
 	order, removed   []orbit
+	efforts          rate.Range // of its rank, if it has one
 
 	// Only with clues.
-	aimed  rate.Grade   // whose style the puzzle at hand has
-	level  deduce.Level // of the filtering that carving must leave it to
-	strict bool         // it must have the effort of that style
+	percents []int        // of its usual count, for each family that is laid
+	strained bool         // see evenRounds
+	aimed    rate.Grade   // whose style the puzzle at hand has
+	level    deduce.Level // of the filtering that carving must leave it to
 }
 
 // A draft is a puzzle before the check for repeats. Another shard's has at most
@@ -140,6 +142,8 @@ func (p *plan) firstAnnealedRound() int {
 	switch {
 	case p.isSmallestVariant():
 		return smallestRounds
+	case p.pattern == nil && p.Variant&^unranked != 0:
+		return rankRounds // annealing knows nothing of ranks
 	case p.pattern != nil:
 		return 0 // a pattern's random digits are hardly ever proper
 	case p.Shape.Size() > largestSearched:
@@ -153,6 +157,7 @@ func (m *maker) find(ctx context.Context, attempt int, puzzle *Puzzle) bool {
 	if m.profile == rule.ByTotals {
 		return m.findKiller(ctx, puzzle)
 	}
+	m.efforts = m.rankEfforts(ctx)
 	if m.profile == rule.ByClues {
 		return m.findWithClues(ctx, puzzle)
 	}
@@ -173,6 +178,9 @@ func (m *maker) search(ctx context.Context, attempt, firstAnnealed, rounds int, 
 	for round := 0; ctx.Err() == nil && round < rounds; round++ {
 		if round > 0 && !m.renew(ctx, round) {
 			break
+		}
+		if round == rankRounds {
+			m.efforts = rate.Range{}
 		}
 		m.orbits = m.layouts[m.random.IntN(len(m.layouts))]
 		m.chooseAim(attempt, round)
@@ -210,6 +218,9 @@ const (
 	easyRounds         = 4 * freshRounds
 )
 
+// usualGivensPercent is how near to its published number of givens a layout is carved.
+var usualGivensPercent = map[rate.Grade]int{rate.Medium: 100, rate.Hard: 90}
+
 // A large grid carved to the end is always at the top of its grade's band, so it
 // aims anywhere from this percentage of the top. For medium, that is clear of easy.
 var lowestAimPercent = map[rate.Grade]int{rate.Easy: 65, rate.Medium: 60}
@@ -234,6 +245,8 @@ func (m *maker) chooseAim(attempt, round int) {
 		if m.isLayout() {
 			m.floor -= cells * layoutFewerPercent / 100
 		}
+	case free && m.usualGivens() > 0 && round < easyRounds:
+		m.floor = m.usualGivens() * usualGivensPercent[m.Target.Grade] / 100
 	case m.Target.Givens.Max != 0 && (!m.needsRating() || m.Target.Grade == rate.Easy):
 		m.floor = between(m.fewest, m.most)
 	}
@@ -395,5 +408,5 @@ func (m *maker) confirm(ctx context.Context, puzzle *Puzzle) bool {
 	if wanted := m.Target.Technique; wanted.PlayersOnly() && puzzle.Rating.KeyStep != wanted {
 		return false // the filter is wider for an X-chain, but a run aims at the key step alone
 	}
-	return err == nil && m.Target.Matches(puzzle.Rating) && m.stair.holds(puzzle.Rating)
+	return err == nil && m.Target.Matches(puzzle.Rating) && m.stair.holds(puzzle.Rating) && m.efforts.Contains(puzzle.Rating.Effort)
 }

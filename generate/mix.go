@@ -23,10 +23,12 @@ func (p *plan) settleMix() error {
 	if unmade := set.Those(func(f *rule.Family) bool { return !f.IsMade() }); unmade != 0 {
 		return fmt.Errorf("%s puzzles are read and rated, but not made", grid.Variant(unmade))
 	}
+	var sample filled
 	if !p.Variant.Has(grid.VariantJigsaw) && !p.isLayout() && p.Shape != p.Shape.Plain() {
-		if err := fillable.Get(p.Shape, checkFillable); err != nil {
-			return err
-		}
+		sample = samples.Get(p.Shape, fillSample)
+	}
+	if sample.err != nil {
+		return sample.err
 	}
 	if p.profile != rule.ByClues {
 		return nil
@@ -42,6 +44,15 @@ func (p *plan) settleMix() error {
 		return slices.Index([]rule.Site{rule.OnEdge, rule.InCells, rule.OnPath}, f.Offered()[0].Site)
 	}
 	slices.SortStableFunc(p.laid, func(a, b *rule.Family) int { return turn(b) - turn(a) })
+	for _, f := range p.laid {
+		if sample.solution != nil && f.Recipe.Every {
+			l := layer{shape: p.Shape, solution: sample.solution}
+			l.layEvery(f)
+			if l.count(f) == len(f.Recipe.Saying) {
+				return fmt.Errorf("a grid that keeps the rules of %s has no place for the clues of %s", p.Shape.Variant(), f.Name)
+			}
+		}
+	}
 	return p.checkClues()
 }
 
@@ -74,10 +85,15 @@ func (p *plan) showsEvery(f *rule.Family) bool {
 	return f.Recipe.Every && (p.needed == 1 || len(f.Implies) > 0)
 }
 
-var fillable shapecache.Cache[error]
+// A filled is a full grid that keeps the rules which need no clues, or why there is none.
+type filled struct {
+	solution []grid.Digit
+	err      error
+}
 
-// checkFillable looks for any full grid that keeps the rules which need no clues.
-func checkFillable(shape *grid.Shape) error {
+var samples shapecache.Cache[filled]
+
+func fillSample(shape *grid.Shape) (sample filled) {
 	const patience = 30_000
 	start := grid.Empty(shape)
 	// If the digits' names do not matter, the first row may as well be in order.
@@ -85,13 +101,18 @@ func checkFillable(shape *grid.Shape) error {
 	for c := 0; c < shape.Size() && !hasNamedDigits; c++ {
 		start = start.With(grid.Cell(c), grid.Digit(c+1))
 	}
-	switch solutions, finished := countSolutions(context.Background(), start, 1, patience); {
-	case solutions > 0:
-		return nil
-	case finished:
-		return fmt.Errorf("no %d×%[1]d grid keeps the rules of %s together", shape.Size(), shape.Variant())
+	search := deduce.Search{Level: deduce.BoxLine, Patience: patience}
+	finished := search.Run(context.Background(), deduce.NewBoard(start), func(solved *deduce.Board) bool {
+		sample.solution = solved.Grid().Digits()
+		return false
+	})
+	switch {
+	case !finished:
+		sample.err = fmt.Errorf("no %d×%[1]d grid was found that keeps the rules of %s together", shape.Size(), shape.Variant())
+	case sample.solution == nil:
+		sample.err = fmt.Errorf("no %d×%[1]d grid keeps the rules of %s together", shape.Size(), shape.Variant())
 	}
-	return fmt.Errorf("no %d×%[1]d grid was found that keeps the rules of %s together", shape.Size(), shape.Variant())
+	return sample
 }
 
 // countSolutions stops at the limit, or after so many guesses without a new solution.

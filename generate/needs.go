@@ -64,7 +64,7 @@ func cellsOf(shape *grid.Shape, l grid.Lattice) (cells []grid.Cell) {
 }
 
 // farFromProper is how many solutions a puzzle with clues must have without any one of its
-// rules. A rule that only chose between two would be an afterthought.
+// rules. A rule that only chose between two would be an afterthought, and is a last resort.
 const farFromProper = 10
 
 // idleRules counts the relaxations under which the givens are still proper, or nearly so.
@@ -78,7 +78,9 @@ func (m *maker) idleRules(ctx context.Context) (idle int) {
 		var solutions int
 		enough := 2
 		if m.profile == rule.ByClues {
-			enough = max(enough, m.scaled(farFromProper))
+			if !m.strained {
+				enough = max(enough, m.scaled(farFromProper))
+			}
 			solutions, _ = countSolutions(ctx, relaxed, enough, generalCountGuesses)
 		} else {
 			solutions, _ = solver.Count(ctx, relaxed, enough)

@@ -24,6 +24,7 @@ type plan struct {
 	profile      rule.Profile
 	laid         []*rule.Family  // those whose clues are laid over each solution
 	needed       int             // how many rules a puzzle with clues must need
+	isSample     bool            // see topOf
 	fewest, most int             // givens
 	symmetries   []grid.Symmetry // those that may be used
 	layouts      [][]orbit       // for each of them

@@ -57,8 +57,8 @@ var limitsOfTotals = [...]Limit{
 // limitsOfClues likewise, where a score is a place in the player's order.
 var limitsOfClues = [...]Limit{
 	Easy:    {Level: deduce.Stalled, Score: ladder.ClueCasesScore, Minutes: 10},
-	Medium:  {Level: deduce.Stalled, Score: ladder.HighestRoutine, Minutes: 14},
-	Hard:    {Level: deduce.Stalled, Score: ladder.HighestBasic, Minutes: anyTime},
+	Medium:  {Level: deduce.Stalled, Score: ladder.ClueDigitScore, Minutes: 14},
+	Hard:    {Level: deduce.Stalled, Score: ladder.LongInniesScore - 1, Minutes: anyTime},
 	Expert:  {Level: deduce.Stalled, Score: ladder.HighestPattern, Minutes: anyTime},
 	Extreme: {Level: deduce.Stalled, Score: ladder.Top, Minutes: anyTime},
 }

@@ -32,12 +32,12 @@ const (
 	clueLastCellScore Score = 17
 	CluePairScore     Score = 24
 	SmallSumScore     Score = 25
-	ClueCasesScore    Score = 27
+	ClueCasesScore    Score = 25
 	ClueDigitScore    Score = 29
 	wholeClueScore    Score = 30
 	ShortInniesScore  Score = 31
 	TwoCluesScore     Score = 37
-	longInniesScore   Score = 41
+	LongInniesScore   Score = 41
 	cluesInHouseScore Score = 53
 	clueClashScore    Score = 64
 	clueChainScore    Score = 95
@@ -54,7 +54,7 @@ var clueSpans = []Span{
 	{Technique: ClueCases, Lowest: ClueCasesScore, Highest: ClueCasesScore},
 	{Technique: ClueDigit, Lowest: ClueDigitScore, Highest: ClueDigitScore},
 	{Technique: ClueCombinations, Lowest: wholeClueScore, Highest: wholeClueScore},
-	{Technique: ClueInnies, Lowest: ShortInniesScore, Highest: longInniesScore},
+	{Technique: ClueInnies, Lowest: ShortInniesScore, Highest: LongInniesScore},
 	{Technique: TwoClues, Lowest: TwoCluesScore, Highest: TwoCluesScore},
 	{Technique: CluesInHouse, Lowest: cluesInHouseScore, Highest: cluesInHouseScore},
 	{Technique: ClueClash, Lowest: clueClashScore, Highest: clueClashScore},

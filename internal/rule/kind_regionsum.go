@@ -1,6 +1,6 @@
 package rule
 
-var regionSumRecipe = &Recipe{Count: 7, Lengths: []int{4, 5, 6, 7, 8}}
+var regionSumRecipe = &Recipe{Count: 8, Lengths: []int{4, 5, 6, 7, 8}}
 
 var regionSum = &Family{Name: "region-sum", Recipe: regionSumRecipe, Kinds: []*Kind{{
 	Name: "region-sum", Noun: "region-sum line", Says: "the borders of the boxes cut it into pieces with equal sums",
