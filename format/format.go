@@ -10,6 +10,7 @@ import (
 	"ninefold/format/internal/decode"
 	"ninefold/format/internal/vocab"
 	"ninefold/grid"
+	"ninefold/internal/scan"
 	"ninefold/internal/suggest"
 )
 
@@ -19,6 +20,10 @@ var (
 	ErrVariant  = vocab.ErrVariant
 	ErrLimit    = decode.ErrLimit
 )
+
+// ErrUnread marks a Record's Err as something in a PDF or a picture that was not
+// read, and may well be sound. It is for use with errors.Is.
+var ErrUnread = scan.ErrUnread
 
 // An AmbiguousError says that the evidence leaves more than one reading, and
 // which of the Options settles it. It is a Record's Err if no reading could be
@@ -103,6 +108,10 @@ type Options struct {
 
 	// Pictures asks for the picture of each grid that has a Doubt.
 	Pictures bool
+	// Account asks for more records after a PDF's grids, whose Source has a page
+	// but no grid. Their Err is ErrUnread for each sign of a puzzle or an answer
+	// that was not read, and ErrNoPuzzle for each page that gave no grid.
+	Account bool
 	// Context, if set, can end the reading of a PDF or a picture, in which a
 	// long time may pass between records.
 	Context context.Context

@@ -13,7 +13,6 @@ import (
 
 	"ninefold/grid"
 	"ninefold/internal/scan"
-	"ninefold/internal/worked"
 	"ninefold/solver"
 )
 
@@ -48,17 +47,22 @@ func readScanned(input, buffered io.Reader, name string, o Options, yield func(R
 		return
 	}
 	found := false
-	var note error // that waits for a record
-	options := scan.Options{Count: solver.Count, Box: o.Box, Alphabet: scan.Alphabet(o.Symbols), Pictures: o.Pictures}
+	options := scan.Options{
+		Count: solver.Count, Box: o.Box, Alphabet: scan.Alphabet(o.Symbols), Pictures: o.Pictures, Account: o.Account,
+	}
+	told := map[scan.Alphabet]bool{}
 	for g, err := range scan.Read(cmp.Or(o.Context, context.Background()), file, options) {
 		if err != nil {
 			fail(g.Page, ownError(err))
 			return
 		}
-		if note = cmp.Or(g.Note, note); isWorkedExample(g) {
-			continue
+		if word := g.Alphabet.Word(); word != nil {
+			if g.Note == nil && !told[g.Alphabet] {
+				g.Note = fmt.Errorf("the letters %s are read as the digits from 1, in that order", string(word))
+				told[g.Alphabet] = true
+			}
+			g.Alphabet = scan.DigitsThenLetters
 		}
-		g.Note, note = note, nil
 		if found = true; !yield(scannedRecord(g, name, o), nil) {
 			return
 		}
@@ -66,16 +70,6 @@ func readScanned(input, buffered io.Reader, name string, o Options, yield func(R
 	if !found {
 		fail(0, fmt.Errorf("%w: it shows no whole sudoku grid with digits in it", ErrNoPuzzle))
 	}
-}
-
-// isWorkedExample recognises either grid of the lesson in our own books. It is in
-// every one of them, and is none of their puzzles.
-func isWorkedExample(g scan.Grid) bool {
-	if g.Page == 0 || g.Puzzle.IsZero() || g.Name != "" {
-		return false
-	}
-	example := worked.For(g.Puzzle.Shape())
-	return g.Puzzle == example.Puzzle || g.Puzzle == example.Solution
 }
 
 // section reads a file on disk in place, so that a large book is not held in memory.
@@ -126,6 +120,8 @@ func ownError(err error) error {
 	switch {
 	case errors.Is(err, scan.ErrLimit):
 		return kindedError{err, ErrLimit}
+	case errors.Is(err, scan.ErrBare):
+		return kindedError{err, ErrNoPuzzle}
 	case errors.Is(err, scan.ErrVariant):
 		return kindedError{err, ErrVariant}
 	}

@@ -62,7 +62,7 @@ func (c *console) audit(results iter.Seq[*job.Result], f report.Format) error {
 	for _, err := range found.FileErrors {
 		c.complain(failed, err)
 	}
-	if found.Defects() > 0 || found.PrintedVariants() > 0 {
+	if !found.Passed() {
 		c.status = max(c.status, fellShort)
 	}
 	// A report on part of the puzzles could pass for a clean bill.

@@ -6,7 +6,8 @@ import (
 	"ninefold/grid"
 )
 
-// An Alphabet is a way of writing digits. The values are those of format.Symbols.
+// An Alphabet is a way of writing digits. The values are those of
+// format.Symbols, except for a wordoku's.
 type Alphabet string
 
 // The alphabets.
@@ -27,6 +28,9 @@ func alphabets(size int) []Alphabet {
 
 func (a Alphabet) symbol(d grid.Digit) string {
 	const symbols = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXY"
+	if word := a.Word(); word != nil {
+		return string(word[d-1])
+	}
 	switch a {
 	case Numbers:
 		return strconv.Itoa(int(d))

@@ -14,8 +14,9 @@ import (
 
 // A phrase is characters that stand together on one line.
 type phrase struct {
+	box
 	text     string
-	min, max picture.Point
+	chars    []pdf.Char
 	distance float32 // from its grid, in sides of that
 }
 
@@ -39,11 +40,13 @@ func phrases(chars []pdf.Char) (all []phrase) {
 			level := c.Min.Y < p.max.Y+height/4 && c.Max.Y > p.min.Y
 			if gap := c.Min.X - p.max.X; level && gap < widestSpace*height && gap > -height {
 				p.text, space = p.text+space+string(c.Rune), ""
+				p.chars = append(p.chars, c)
 				p.min.Y, p.max.X, p.max.Y = min(p.min.Y, c.Min.Y), c.Max.X, max(p.max.Y, c.Max.Y)
 				continue
 			}
 		}
-		all, open, space = append(all, phrase{text: string(c.Rune), min: c.Min, max: c.Max}), true, ""
+		all = append(all, phrase{box: box{c.Min, c.Max}, text: string(c.Rune), chars: []pdf.Char{c}})
+		open, space = true, ""
 	}
 	return all
 }
@@ -57,20 +60,29 @@ func (p phrase) distanceTo(q picture.Quad) float32 {
 	return (beside*max(left-p.max.X, p.min.X-right, 0) + max(top-p.max.Y, p.min.Y-bottom, 0)) / q.Side()
 }
 
-// caption gives each grid the number and the grade that are printed nearest to it.
-func caption(grids []Grid, chars []pdf.Char) {
-	if len(grids) == 0 {
-		return
-	}
-	chars = slices.DeleteFunc(slices.Clone(chars), func(c pdf.Char) bool {
-		return !unicode.IsSpace(c.Rune) && slices.ContainsFunc(grids, func(g Grid) bool { return g.outline.Holds(c.Middle()) })
-	})
+// caption gives the grids their numbers and grades, and returns what the page's captions promise.
+func caption(grids []Grid, chars []pdf.Char) (promises []promise) {
 	var captions []phrase
-	for _, p := range phrases(chars) {
+	for _, p := range phrases(outside(chars, outlines(grids))) {
+		if len(strings.Fields(p.text)) > longestCaption {
+			continue
+		}
 		if number, _ := p.number(); number != "" || p.grade() != "" {
 			captions = append(captions, p)
 		}
+		if c, is := p.promise(); is {
+			promises = append(promises, c)
+		}
 	}
+	// Answers that run on stand too close to tell their captions apart, and go by their order.
+	if len(grids) > 0 && !slices.ContainsFunc(grids, func(g Grid) bool { return g.runsOn }) {
+		shareOut(captions, grids)
+	}
+	return promises
+}
+
+// shareOut gives each grid the number and the grade that are printed nearest to it.
+func shareOut(captions []phrase, grids []Grid) {
 	near := make([][]phrase, len(grids))
 	lean := captionSide(captions, grids)
 	for _, p := range captions {
@@ -80,8 +92,9 @@ func caption(grids []Grid, chars []pdf.Char) {
 	}
 	for i := range grids {
 		slices.SortStableFunc(near[i], func(a, b phrase) int { return cmp.Compare(a.distance, b.distance) })
-		grids[i].Name, grids[i].Label = nameAndLabel(near[i])
+		grids[i].takeCaption(near[i])
 	}
+	labelByHeadings(grids, captions)
 }
 
 // How far from its grid a caption may be, in sides of that. A bare number has
@@ -121,17 +134,53 @@ func owner(p phrase, grids []Grid, lean int) (best int) {
 	return best
 }
 
-func nameAndLabel(near []phrase) (name, label string) {
+func (g *Grid) takeCaption(near []phrase) {
 	for _, p := range near {
 		number, announced := p.number()
-		if name == "" && (announced && p.distance < reach || p.distance < bareReach && !inRuler(p, near)) {
-			name = number
+		if g.Name == "" && (announced && p.distance < reach || p.distance < bareReach && !inRuler(p, near)) {
+			g.Name, g.announced = number, announced
 		}
-		if label == "" && p.distance < reach {
-			label = p.grade()
+		if g.Label == "" && p.distance < reach {
+			g.Label = p.grade()
 		}
 	}
-	return name, label
+}
+
+// labelByHeadings lets a grade that heads the page label the grids under it, as far as the next such.
+func labelByHeadings(grids []Grid, captions []phrase) {
+	var headings []phrase
+	graded := 0
+	for _, p := range captions {
+		if p.isHeading() {
+			headings = append(headings, p)
+		}
+		if p.grade() != "" {
+			graded++
+		}
+	}
+	slices.SortStableFunc(headings, func(a, b phrase) int { return cmp.Compare(a.min.Y, b.min.Y) })
+	if len(headings) == 0 || !headings[0].above(grids[0].outline) {
+		return
+	}
+	// Grades that stand side by side, or are as many as the grids, are the grids' own.
+	own := graded > len(headings) || graded >= len(grids)
+	for i, h := range headings[1:] {
+		own = own || h.min.Y < headings[i].max.Y
+	}
+	for i := range grids {
+		g := &grids[i]
+		if own {
+			if g.Label == "" && headings[0].distanceTo(grids[0].outline) > bareReach {
+				g.Label = headings[0].grade()
+			}
+			continue
+		}
+		for _, h := range headings {
+			if h.above(g.outline) {
+				g.Label = h.grade()
+			}
+		}
+	}
 }
 
 // inRuler reports whether the phrase is one of the numbers of the rows or columns.
@@ -142,7 +191,7 @@ func inRuler(p phrase, near []phrase) bool {
 }
 
 // The patterns are compiled when a PDF is met, to keep them out of start-up.
-var patterns = sync.OnceValue(func() (p struct{ announced, bare, grade *regexp.Regexp }) {
+var patterns = sync.OnceValue(func() (p struct{ announced, bare, grade, heading, promise, answers *regexp.Regexp }) {
 	const (
 		number = `(\d{1,3}(?:,\d{3})+|\d+(?:[-.]\d+)?)`
 		words  = `#|№|\bn[°º]|\b(?:no|nr|num|number|puzzle|sudoku|game|grid|problem|solution|answer|rätsel|lösung|grille|` +
@@ -155,6 +204,12 @@ var patterns = sync.OnceValue(func() (p struct{ announced, bare, grade *regexp.R
 	p.announced = regexp.MustCompile(`(?i)(?:` + words + `)[\s:#-]*` + number + `(?:$|[^\dx×])`)
 	p.bare = regexp.MustCompile(`(?i)^(?:(?:` + grades + `)[\s:-]*)?` + number + `(?:$|[.):]?\s|[.):]$)`)
 	p.grade = regexp.MustCompile(`(?i)(?:^|\PL)((?:(?:very|extra|super|sehr|très|muy|molto|zeer|muito) )?(?:` + grades + `)|(?:level|niveau|stufe) \d+)(?:$|\PL)`)
+	const filler = `(?:\PL|sudokus?|puzzles?|classic|level|difficulty|section|part|chapter|x|` +
+		`rätsel|grilles|schemi|puzzels|jogos|niveau|nivel|stufe)*`
+	p.heading = regexp.MustCompile(`(?i)^` + filler + `$`)
+	p.promise = regexp.MustCompile(`(?i)^(?:\pL+[\s:-]+){0,2}?(` + words + `)[\s#]*(\d+)[^\d×]{0,20}$`)
+	p.answers = regexp.MustCompile(`(?i)^(?:the )?(?:answers?|answer key|solutions?|lösung(?:en)?|soluci(?:ón|ones)|` +
+		`soluzion[ei]|oplossing(?:en)?|soluç(?:ão|ões)):?$`)
 	return p
 })
 
@@ -163,9 +218,6 @@ const longestCaption = 9 // words
 
 // number returns the number in a caption, and whether a word or a sign announces it.
 func (p phrase) number() (number string, announced bool) {
-	if len(strings.Fields(p.text)) > longestCaption {
-		return "", false
-	}
 	if m := patterns().announced.FindStringSubmatch(p.text); m != nil {
 		return m[1], true
 	}
@@ -176,8 +228,33 @@ func (p phrase) number() (number string, announced bool) {
 }
 
 func (p phrase) grade() string {
-	if m := patterns().grade.FindStringSubmatch(p.text); m != nil && len(strings.Fields(p.text)) <= longestCaption {
+	if m := patterns().grade.FindStringSubmatch(p.text); m != nil {
 		return m[1]
 	}
 	return ""
+}
+
+// isHeading reports whether the phrase says no more than a grade, as "Hard puzzles" does and "Hard Times" does not.
+func (p phrase) isHeading() bool {
+	_, announced := p.number()
+	return p.grade() != "" && !announced && patterns().heading.MatchString(strings.Replace(p.text, p.grade(), "", 1))
+}
+
+// A promise is a caption that calls for a grid, or without a number a heading that calls for answers.
+type promise struct {
+	text, word, number string
+	ofAnswer           bool
+	plain              bool // its word can hardly mean anything but a grid
+}
+
+func (p phrase) promise() (c promise, is bool) {
+	c.text = p.text
+	m := patterns().promise.FindStringSubmatch(p.text)
+	if m == nil {
+		return c, patterns().answers.MatchString(p.text)
+	}
+	c.word, c.number = strings.ToLower(m[1]), m[2]
+	c.ofAnswer = patterns().answers.MatchString(c.word)
+	c.plain = c.ofAnswer || c.word == "puzzle"
+	return c, true
 }

@@ -37,39 +37,68 @@ const (
 	illegible
 )
 
-func (p *page) read(ctx context.Context) ([]Grid, error) {
+// contents are what a page shows. Only a PDF's page has more than grids.
+type contents struct {
+	grids    []Grid
+	remnants []remnant
+	captions []promise
+}
+
+func (p *page) read(ctx context.Context) (c contents, err error) {
 	ctx, cancel := context.WithTimeoutCause(ctx, MaxPageTime, fmt.Errorf("a page that takes more than %v to read is %w", MaxPageTime, ErrLimit))
 	defer cancel()
 	p.pass = digit.NewPass(cmp.Or(p.Network, digit.Trained()))
-	var grids []Grid
-	lattice.Find(ctx, p.picture, func(l *lattice.Lattice) bool {
+	var seen []Grid
+	rulings := lattice.Find(ctx, p.picture, func(l *lattice.Lattice) bool {
 		g, found := p.readGrid(ctx, l)
 		if !found {
 			return false
 		}
-		grids = append(grids, g)
+		seen = append(seen, g)
 		const fewPixels = 18
 		p.coarse = p.coarse || len(g.Unsure) > 0 || g.rank == illegible || l.Side() < fewPixels
 		// Where lines were missed, another lattice may yet fit better.
 		return g.rank == proper || g.rank != illegible && l.Whole()
 	})
+	c.grids = withoutOverlaps(seen)
+	if p.printed {
+		// Of a samurai's five grids only one is kept, but none is loose.
+		variants := slices.DeleteFunc(seen, func(g Grid) bool { return g.rank != variant })
+		covered := outlines(slices.Concat(c.grids, variants))
+		tokens := p.looseTokens(covered)
+		unruled := p.readUnruled(ctx, tokens)
+		c.grids = append(c.grids, unruled...)
+		if len(variants) == 0 {
+			c.remnants = p.remnants(rulings, outlines(c.grids), tokens)
+		}
+		p.coarse = p.coarse || slices.ContainsFunc(c.remnants, func(r remnant) bool { return !r.empty })
+	} else if len(c.grids) > 0 && c.grids[0].rank != illegible {
+		// A book must not lose a grid in silence, but a photograph may well catch another by the way.
+		c.grids = slices.DeleteFunc(c.grids, func(g Grid) bool { return g.rank == illegible })
+	}
 	if ctx.Err() != nil {
-		return nil, context.Cause(ctx)
+		return contents{}, context.Cause(ctx)
 	}
-	grids = withoutOverlaps(grids)
-	// A book must not lose a grid in silence, but a photograph may well catch another by the way.
-	if !p.printed && len(grids) > 0 && grids[0].rank != illegible {
-		grids = slices.DeleteFunc(grids, func(g Grid) bool { return g.rank == illegible })
+	c.grids = p.inOrder(c.grids)
+	c.captions = caption(c.grids, p.text)
+	return c, nil
+}
+
+func outlines(grids []Grid) (all []picture.Quad) {
+	for _, g := range grids {
+		all = append(all, g.outline)
 	}
-	grids = p.inOrder(grids)
-	caption(grids, p.text)
-	return grids, nil
+	return all
 }
 
 // readGrid reports whether the lattice is a grid, even one that cannot be read.
 func (p *page) readGrid(ctx context.Context, l *lattice.Lattice) (g Grid, found bool) {
 	s := p.look(l)
 	g.outline = s.lattice.Outline()
+	if s.lacksLetter {
+		g.Err, g.rank = unread{errUnlistedLetter}, illegible
+		return g, s.wellDrawn()
+	}
 	shape := s.shape(p.Box)
 	legible := s.isSudoku(shape)
 	var r reading
@@ -81,17 +110,21 @@ func (p *page) readGrid(ctx context.Context, l *lattice.Lattice) (g Grid, found 
 		return g, true
 	}
 	if !legible {
-		g.Err, g.rank = errIllegible, illegible
+		g.Err, g.rank = unread{errIllegible}, illegible
 		return g, s.seemsFilled()
 	}
-	g.Puzzle, g.Unsure, g.Alphabet = r.puzzle, r.unsure, s.alphabet
+	return p.gridOf(s, r), true
+}
+
+func (p *page) gridOf(s *sight, r reading) Grid {
+	g := Grid{Puzzle: r.puzzle, Unsure: r.unsure, Alphabet: s.alphabet, outline: s.lattice.Outline()}
 	if !r.proper {
 		g.rank = improper
 	}
 	if p.Pictures && len(g.Unsure) > 0 {
 		g.Picture = p.straighten(s.lattice)
 	}
-	return g, true
+	return g
 }
 
 // withoutOverlaps keeps the best reading of each place, the best first. So too
@@ -137,7 +170,8 @@ func (p *page) inOrder(grids []Grid) []Grid {
 	slices.SortStableFunc(grids, func(a, b Grid) int { return cmp.Compare(y(a), y(b)) })
 	for rest := grids; len(rest) > 0; {
 		n := 1
-		for n < len(rest) && y(rest[n])-y(rest[0]) < rest[0].outline.Side()/2 {
+		halfHeight := rest[0].outline[3].Sub(rest[0].outline[0]).Length() / 2
+		for n < len(rest) && y(rest[n])-y(rest[0]) < halfHeight {
 			n++
 		}
 		slices.SortStableFunc(rest[:n], func(a, b Grid) int { return cmp.Compare(x(a), x(b)) })

@@ -11,6 +11,10 @@
 // symbols (sight.go), whether it is a variant (variant.go), which digits are a
 // player's (entries.go), which are in doubt (settle.go), and what is printed
 // beside it (caption.go).
+//
+// In a PDF it goes on to what stands outside the grids (loose.go): answers
+// without lines (unruled.go), and what looks like a sudoku but was not read
+// (remains.go). At the end it accounts for the whole (account.go, numbering.go).
 package scan
 
 import (
@@ -33,6 +37,7 @@ import (
 	"ninefold/internal/scan/digit"
 	"ninefold/internal/scan/pdf"
 	"ninefold/internal/scan/picture"
+	"ninefold/internal/worked"
 )
 
 // The limits, which are well above real books and phones' photographs.
@@ -83,7 +88,7 @@ func KindOf(head []byte) Kind {
 // A Grid is one grid of a file.
 type Grid struct {
 	Page   int // from 1; 0 in a picture
-	Number int // on its page, from 1, in the order of reading
+	Number int // on its page, from 1, in the order of reading; 0 for what Options.Account adds
 	Puzzle grid.Grid
 	Unsure []grid.Cell // those whose reading is in doubt
 	Err    error       // why the grid is not read; Puzzle is then zero
@@ -93,8 +98,11 @@ type Grid struct {
 	Name, Label string      // the number and the grade that are printed beside it
 	Picture     image.Image // the grid, upright and square, if Options ask for it
 
-	outline picture.Quad
-	rank    rank
+	outline   picture.Quad
+	rank      rank
+	announced bool // a word or a sign comes before its number
+	unruled   bool // it was found by its symbols, and not by its lines
+	runsOn    bool // it is unruled, and its rows follow each other as words do
 }
 
 // Options say how to read.
@@ -108,6 +116,8 @@ type Options struct {
 	Alphabet Alphabet
 	// Pictures asks for a Picture of each grid that has unsure cells.
 	Pictures bool
+	// Account asks, after a PDF's grids, for each ErrUnread and ErrBare of its pages.
+	Account bool
 	// Network reads the digits in place of the built-in one.
 	Network *digit.Network
 }
@@ -116,29 +126,53 @@ type Options struct {
 // file; the Grid beside it holds at most the page.
 func Read(ctx context.Context, file *io.SectionReader, o Options) iter.Seq2[Grid, error] {
 	return func(yield func(Grid, error) bool) {
-		noted := false
+		var whole account
 		for page := range pages(ctx, file, o) {
-			if page.inDamagedFile && !noted && len(page.grids) > 0 {
-				page.grids[0].Note, noted = errPartlyDamaged, true
-			}
 			if page.err != nil {
 				yield(Grid{Page: page.number}, page.err)
 				return
 			}
-			for i, g := range page.grids {
-				if g.Page, g.Number = page.number, i+1; !yield(g, nil) {
+			page.grids = whole.admit(page.grids)
+			for i := range page.grids {
+				page.grids[i].Page, page.grids[i].Number = page.number, i+1
+			}
+			page.grids = slices.DeleteFunc(page.grids, Grid.isWorkedExample)
+			if page.inDamagedFile && len(whole.grids) == 0 && len(page.grids) > 0 {
+				page.grids[0].Note = errPartlyDamaged
+			}
+			whole.add(page)
+			for _, g := range page.grids {
+				if !yield(g, nil) {
 					return
 				}
+			}
+		}
+		if !o.Account || len(whole.pages) == 0 || whole.pages[0].number == 0 {
+			return
+		}
+		for _, g := range whole.close() {
+			if !yield(g, nil) {
+				return
 			}
 		}
 	}
 }
 
+// isWorkedExample recognises either grid of the lesson in our own books. It is in
+// every one of them, and is none of their puzzles.
+func (g Grid) isWorkedExample() bool {
+	if g.Page == 0 || g.Puzzle.IsZero() || g.Name != "" {
+		return false
+	}
+	example := worked.For(g.Puzzle.Shape())
+	return g.Puzzle == example.Puzzle || g.Puzzle == example.Solution
+}
+
 // An outcome is what a page held.
 type outcome struct {
 	number int
-	grids  []Grid
-	err    error
+	contents
+	err error
 
 	inDamagedFile bool
 }
@@ -163,11 +197,11 @@ func pages(ctx context.Context, file *io.SectionReader, o Options) iter.Seq[outc
 	if err != nil {
 		return only(outcome{err: err})
 	}
-	grids, err := (&page{Options: o, picture: p}).read(ctx)
-	return only(outcome{grids: grids, err: err})
+	found, err := (&page{Options: o, picture: p}).read(ctx)
+	return only(outcome{contents: found, err: err})
 }
 
-// Decode reads a PNG or a JPEG.
+// Decode reads a PNG or a JPEG, turned as its EXIF says.
 func Decode(file *io.SectionReader, kind Kind) (*picture.Picture, error) {
 	measure, decode := png.DecodeConfig, png.Decode
 	if kind == JPEG {
@@ -185,7 +219,9 @@ func Decode(file *io.SectionReader, kind Kind) (*picture.Picture, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the %s picture is damaged or cut short (%w)", kind, err)
 	}
-	return picture.New(img), nil
+	p := picture.New(img)
+	p.Orient(orientationOf(file, kind))
+	return p, nil
 }
 
 func pdfPages(ctx context.Context, file *io.SectionReader, o Options) iter.Seq[outcome] {
@@ -215,37 +251,40 @@ func pdfPages(ctx context.Context, file *io.SectionReader, o Options) iter.Seq[o
 		const mostWorkers = 4
 		parallel.Map(min(runtime.GOMAXPROCS(0), mostWorkers), numbers, func() func(int) outcome {
 			return func(number int) outcome {
-				grids, err := readPDFPage(ctx, document, number, damaged, o)
-				return outcome{number, grids, limited(err), damaged}
+				found, err := readPDFPage(ctx, document, number, damaged, o)
+				return outcome{number, found, limited(err), damaged}
 			}
 		})(yield)
 	}
 }
 
 // readPDFPage takes a closer look if the first leaves doubt.
-func readPDFPage(ctx context.Context, document *pdf.Document, number int, damaged bool, o Options) (grids []Grid, err error) {
+func readPDFPage(ctx context.Context, document *pdf.Document, number int, damaged bool, o Options) (found contents, err error) {
 	for _, zoom := range [...]float64{1, 2} {
 		drawn, err := document.Page(ctx, number, zoom)
 		if err != nil {
-			return nil, err
+			return found, err
 		}
 		if drawn.Lost || damaged && drawn.Blank() {
-			return []Grid{{Err: errLostPage}}, nil
+			return contents{grids: []Grid{{Err: unread{errLostPage}}}}, nil
 		}
 		p := page{Options: o, picture: drawn.Picture, text: drawn.Text, printed: true}
 		closer, err := p.read(ctx)
 		if err != nil {
-			return nil, err
+			return found, err
 		}
-		if len(closer) >= len(grids) {
-			grids = closer
+		if len(closer.grids) > len(found.grids) || len(closer.grids) == len(found.grids) && !closer.loses(found) {
+			found = closer
 		}
 		if !p.coarse {
 			break
 		}
 	}
-	return grids, nil
+	return found, nil
 }
+
+// loses reports whether a second look at the same grids has lost sight of what the first could not read.
+func (c contents) loses(first contents) bool { return len(c.remnants) == 0 && len(first.remnants) > 0 }
 
 func limited(err error) error {
 	if errors.Is(err, pdf.ErrSlow) {

@@ -23,6 +23,8 @@ type sight struct {
 	inked, legible int
 	// How many of the legible are so only by their text, as those on their sides would be.
 	onTrust int
+	// lacksLetter marks a wordoku whose alphabet is not known.
+	lacksLetter bool
 }
 
 // seen is what one cell shows.
@@ -56,7 +58,7 @@ func (p *page) look(l *lattice.Lattice) *sight {
 	best := p.lookUpright(l)
 	for range 3 {
 		// Upside down, only the 1s, 6s, 8s and 9s still pass for figures, and sideways hardly any.
-		if best.inked < fewestGivens(l.Size()) || (best.legible-best.onTrust)*10 >= best.inked*9 {
+		if best.lacksLetter || best.inked < fewestGivens(l.Size()) || (best.legible-best.onTrust)*10 >= best.inked*9 {
 			break
 		}
 		l = l.Turned()
@@ -84,8 +86,17 @@ func (p *page) lookUpright(l *lattice.Lattice) *sight {
 		}
 		c.suspect = p.cutOff(l.Cell(i/l.Size(), i%l.Size()))
 	}
+	asked := p.Alphabet
+	if counts := s.lettersIn(); counts != nil && asked == "" {
+		if alphabet, known := p.lettering(counts, l.Size()); known {
+			asked = alphabet
+		} else {
+			s.lacksLetter = true
+		}
+	}
+	s.alphabet = asked
 	s.weighText()
-	s.chooseAlphabet(p.Alphabet)
+	s.chooseAlphabet(asked)
 	return s
 }
 
@@ -244,6 +255,9 @@ func (s *sight) wellDrawn() bool {
 // is then only a piece of one.
 func (s *sight) outgrows(figures int) bool {
 	for _, c := range s.cells {
+		if c.typeset && digit.ClassOf(c.text) != c.odds.Best() { // a letter that looks like a figure
+			continue
+		}
 		for n := s.lattice.Size() + 1; n <= 9; n++ {
 			if c.odds[digit.ClassOf(Numbers.symbol(grid.Digit(n)))] > sure {
 				figures--

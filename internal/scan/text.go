@@ -19,7 +19,7 @@ func (p *page) placeText(s *sight) {
 	outline := l.Outline()
 	var chars []pdf.Char
 	for _, c := range p.text {
-		if (unicode.IsLetter(c.Rune) || unicode.IsDigit(c.Rune)) && outline.Holds(c.Middle()) {
+		if isSymbol(c.Rune) && outline.Holds(c.Middle()) {
 			chars = append(chars, c)
 		}
 	}
@@ -70,7 +70,7 @@ func (s *sight) weighText() {
 		texts++
 		class := digit.ClassOf(c.text)
 		// The classifier knows neither the later letters nor the numbers above 16.
-		unknown := class == digit.Other && len(c.text) <= 2 && s.lattice.Size() > 9 && s.inSomeAlphabet(c.text)
+		unknown := class == digit.Other && s.inSomeAlphabet(c.text)
 		odds := c.odds[class]
 		if _, own := c.Own(s.usual); own && c.Contrast > s.usual.Contrast/2 {
 			odds += c.odds[digit.Other] + c.odds[digit.Blank] // in a typeface unlike any that it knows
@@ -95,8 +95,10 @@ func (s *sight) weighText() {
 }
 
 func (s *sight) inSomeAlphabet(text string) bool {
-	for d := grid.Digit(1); int(d) <= s.lattice.Size(); d++ {
-		if text == Letters.symbol(d) || text == Numbers.symbol(d) {
+	size := s.lattice.Size()
+	for d := grid.Digit(1); int(d) <= size; d++ {
+		inLarge := size > 9 && (text == Letters.symbol(d) || text == Numbers.symbol(d))
+		if inLarge || s.alphabet != "" && text == s.alphabet.symbol(d) {
 			return true
 		}
 	}

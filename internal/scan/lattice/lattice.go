@@ -51,14 +51,17 @@ const whole = 0.95
 func (l *Lattice) Whole() bool { return l.ruled > whole }
 
 // Find offers each likely lattice to take, which reports whether it is a grid.
-// Nothing more is offered where one has been taken.
-func Find(ctx context.Context, p *picture.Picture, take func(*Lattice) bool) {
+// Nothing more is offered where one has been taken. It returns every ruling that it met.
+func Find(ctx context.Context, p *picture.Picture, take func(*Lattice) bool) (met []Ruling) {
 	for _, plane := range append([]*picture.Picture{p}, p.Tints()...) {
 		s := search{picture: plane, take: take}
-		if s.run(ctx); len(s.taken) > 0 {
-			return
+		s.run(ctx)
+		met = append(met, s.grown...)
+		if len(s.taken) > 0 {
+			break
 		}
 	}
+	return met
 }
 
 func (s *search) run(ctx context.Context) {
@@ -98,15 +101,8 @@ type search struct {
 	picture     *picture.Picture
 	take        func(*Lattice) bool
 	taken       []picture.Quad
-	grown       []growth
+	grown       []Ruling
 	lastResorts []offer // offered when all seeds have been tried for something better
-}
-
-// A growth is where a mesh has been tried.
-type growth struct {
-	outline picture.Quad
-	side    float32
-	shape   [2]int
 }
 
 func (s *search) isTaken(q picture.Quad) bool {
@@ -119,9 +115,9 @@ func (s *search) try(seed picture.Quad) {
 	}
 	// Another seed may grow better, but a crossword is not worth one try a cell.
 	const mostTries = 6
-	var before []growth
+	var before []Ruling
 	for _, g := range s.grown {
-		if ratio := seed.Side() / g.side; ratio > 0.75 && ratio < 1.25 && g.outline.Holds(seed.Middle()) {
+		if ratio := seed.Side() / g.side; ratio > 0.75 && ratio < 1.25 && g.Outline.Holds(seed.Middle()) {
 			before = append(before, g)
 		}
 	}
@@ -140,9 +136,9 @@ func (s *search) try(seed picture.Quad) {
 		return
 	}
 	m = m.upright()
-	g := growth{m.outline(), m.side(), [2]int{m.rows(), m.columns()}}
+	g := Ruling{m.outline(), m.rows(), m.columns(), m.side(), m, s.picture}
 	s.grown = append(s.grown, g)
-	if !slices.ContainsFunc(before, func(b growth) bool { return b.shape == g.shape }) {
+	if !slices.ContainsFunc(before, func(b Ruling) bool { return b.Rows == g.Rows && b.Columns == g.Columns }) {
 		s.offerCells(m)
 		s.offerBoxes(m)
 	}

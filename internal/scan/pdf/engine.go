@@ -26,8 +26,11 @@ const (
 // so the result is kept in the user's cache folder, if there is one that works.
 var engines = sync.OnceValues(func() (pdfium.Pool, error) {
 	if folder, err := os.UserCacheDir(); err == nil {
-		if cache, err := wazy.NewCompilationCacheWithDir(filepath.Join(folder, "ninefold")); err == nil {
+		folder = filepath.Join(folder, "ninefold")
+		dropDamaged(folder)
+		if cache, err := wazy.NewCompilationCacheWithDir(folder); err == nil {
 			if pool, err := compile(cache); err == nil {
+				seal(folder)
 				return pool, nil
 			}
 		}
@@ -35,8 +38,10 @@ var engines = sync.OnceValues(func() (pdfium.Pool, error) {
 	return compile(wazy.NewCompilationCache())
 })
 
-// compile uses wazy, a fork of wazero, because it can stop a page that never
-// ends at no cost. With that turned on, wazero 1.12 draws four times as slowly.
+// compile uses wazy, a young fork of wazero, because it can stop a page that never
+// ends at no cost. With that turned on, wazero draws four times as slowly. Its pull
+// request 2533 removes the cost, but is not in 1.12.0, the latest release. Go back
+// to wazero, by way of go-pdfium's package webassembly, once a release has it.
 func compile(cache wazy.CompilationCache) (pdfium.Pool, error) {
 	return pdfiumwazy.Init(pdfiumwazy.Config{
 		Context:  api.WithCompilationWorkers(context.Background(), runtime.GOMAXPROCS(0)),

@@ -145,7 +145,7 @@ const (
 	leastDPI                = 100
 )
 
-// Page draws a page, counted from 1, at zoom times the usual size.
+// Page draws a page, counted from 1, as it would print, at zoom times the usual size.
 func (d *Document) Page(ctx context.Context, number int, zoom float64) (page Page, err error) {
 	err = d.step(ctx, func() error {
 		// PDFium keeps every font and image that it has read, until the file is closed.
@@ -157,6 +157,9 @@ func (d *Document) Page(ctx context.Context, number int, zoom float64) (page Pag
 			if err := d.open(); err != nil {
 				return err
 			}
+		}
+		if err := d.flattenForm(number - 1); err != nil {
+			return err
 		}
 		which := requests.Page{ByIndex: &requests.PageByIndex{Document: d.handle, Index: number - 1}}
 		if page.Picture, err = d.draw(which, zoom); err != nil {
@@ -182,7 +185,8 @@ func (d *Document) draw(page requests.Page, zoom float64) (*picture.Picture, err
 	long := max(size.Width, size.Height) / pointsInInch
 	pixels := int(min(zoom*max(leastPixels, leastDPI*long), mostPixels))
 	drawn, err := d.engine.RenderPageInPixels(&requests.RenderPageInPixels{
-		Page: page, Width: pixels, Height: pixels, RenderFlags: enums.FPDF_RENDER_FLAG_ANNOT,
+		Page: page, Width: pixels, Height: pixels,
+		RenderFlags: enums.FPDF_RENDER_FLAG_ANNOT | enums.FPDF_RENDER_FLAG_PRINTING,
 	})
 	if err != nil {
 		return nil, err

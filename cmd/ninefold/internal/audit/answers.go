@@ -18,6 +18,7 @@ type pairing map[*Entry]*Entry
 // returns the entries that are not answers. Full grids answer the puzzles before
 // them in their file. Those of a file that has no puzzles answer the other files'.
 func takeAnswers(entries []*Entry) []*Entry {
+	markIncomplete(entries)
 	answers := map[*Entry]bool{}
 	settle := func(waiting, key []*Entry) []*Entry {
 		for puzzle, answer := range pair(waiting, key) {
@@ -51,8 +52,32 @@ func takeAnswers(entries []*Entry) []*Entry {
 	settle(unanswered, elsewhere)
 	takeUnchecked(entries, answers)
 	entries = slices.DeleteFunc(entries, func(e *Entry) bool { return answers[e] })
-	noteMissingAnswers(entries)
+	for file := range runs(entries, func(e *Entry) string { return e.Source.File }) {
+		noteMissingAnswers(file)
+	}
 	return entries
+}
+
+// markIncomplete finds the printed answers that have lost a few digits, and would pass for
+// easy puzzles: each has the solution of an earlier puzzle, and more of it.
+func markIncomplete(entries []*Entry) {
+	first := map[grid.Grid]*Entry{}
+	for _, e := range entries {
+		if e.Source.Grid == 0 || !e.Proper() {
+			continue
+		}
+		shape := e.Puzzle.Shape()
+		mostBlanks := 2 * shape.Size()
+		if shape.Size() < 9 { // where real puzzles have few blanks, and share solutions by chance
+			mostBlanks = shape.Size() / 3
+		}
+		if earlier, seen := first[e.Verdict.Solution]; seen {
+			givens := e.Puzzle.Givens()
+			e.incomplete = givens > earlier.Puzzle.Givens() && shape.Cells()-givens <= mostBlanks
+		} else {
+			first[e.Verdict.Solution] = e
+		}
+	}
 }
 
 // takeUnchecked lets each grid of a PDF that could not be read, such as a killer, account
@@ -71,7 +96,7 @@ func takeUnchecked(entries []*Entry, answers map[*Entry]bool) {
 	}
 }
 
-func (e *Entry) full() bool { return !e.Puzzle.IsZero() && e.Puzzle.Full() }
+func (e *Entry) full() bool { return e.incomplete || !e.Puzzle.IsZero() && e.Puzzle.Full() }
 
 // runs yields the longest stretches of entries that have the same key.
 func runs[Key comparable](entries []*Entry, key func(*Entry) Key) iter.Seq[[]*Entry] {
@@ -90,11 +115,12 @@ func runs[Key comparable](entries []*Entry, key func(*Entry) Key) iter.Seq[[]*En
 }
 
 // pair goes by the printed numbers, as a reader would, and by order for what
-// has none. If far fewer answers then fit than by order alone, the numbers are
-// something else, such as those of the pages.
+// has none. If some answer's number is no puzzle's, and far fewer answers fit than
+// by order alone, the numbers are something else, such as those of the pages.
 func pair(puzzles, answers []*Entry) pairing {
 	ordered, numbered := byOrder(puzzles, answers), byNumber(puzzles, answers)
-	if 2*numbered.fitting() < ordered.fitting() || numbered.fitting()+ordered.fitting() == 0 {
+	unrelated := len(numbered) < len(answers)
+	if unrelated && (2*numbered.fitting() < ordered.fitting() || numbered.fitting()+ordered.fitting() == 0) {
 		return ordered
 	}
 	used := map[*Entry]bool{}
@@ -121,7 +147,7 @@ func (p pairing) fitting() (n int) {
 func fits(answer, puzzle *Entry) bool {
 	stated := underRulesOf(puzzle, answer)
 	shape := stated.Shape()
-	return stated.Solves(puzzle.Puzzle) ||
+	return stated.Solves(puzzle.Puzzle) || answer.incomplete && answer.Verdict.Solution == puzzle.Verdict.Solution ||
 		puzzle.Proper() && puzzle.Puzzle.Shape() == shape && len(stated.Differences(puzzle.Verdict.Solution)) <= shape.Size()/2
 }
 
@@ -198,22 +224,34 @@ func byOrder(puzzles, answers []*Entry) pairing {
 	return pairs
 }
 
-// noteMissingAnswers finds the numbered puzzles that a book's answers leave out.
-func noteMissingAnswers(entries []*Entry) {
-	for file := range runs(entries, func(e *Entry) string { return e.Source.File }) {
-		var missing []*Entry
-		answered := 0
-		for _, e := range file {
-			if e.Answer != nil && e.Answer.Name != "" {
-				answered++
-			} else if e.Answer == nil && e.Source.Page > 0 && e.Proper() && e.number() != "" {
-				missing = append(missing, e)
-			}
-		}
-		if answered > len(missing) {
-			for _, e := range missing {
-				e.SolutionErr = errors.New("no answer is printed for it")
-			}
+// noteMissingAnswers finds the puzzles of a PDF that its answers leave out. A book may have none at all.
+func noteMissingAnswers(file []*Entry) {
+	file = withoutExamples(file)
+	if !slices.ContainsFunc(file, func(e *Entry) bool { return e.Answer != nil }) {
+		return
+	}
+	for _, e := range file {
+		if e.Answer == nil && e.Source.Page > 0 && e.Proper() {
+			e.SolutionErr = errors.New("no answer was found for it, though other puzzles have theirs")
 		}
 	}
+}
+
+// withoutExamples leaves out the puzzles of a lesson, whose answers say nothing about the rest. They stand
+// on pages before the first that is numbered, or else alone with their answer before all the others.
+func withoutExamples(file []*Entry) []*Entry {
+	if i := slices.IndexFunc(file, func(e *Entry) bool { return e.number() != "" }); i >= 0 {
+		for i > 0 && file[i-1].Source.Page == file[i].Source.Page {
+			i--
+		}
+		if 2*i < len(file) {
+			return file[i:]
+		}
+	}
+	if len(file) > 2 && file[0].Answer != nil && file[0].Answer.Source.File == file[0].Source.File {
+		if file[0].Answer.Source.Page < file[1].Source.Page {
+			return file[1:]
+		}
+	}
+	return file
 }

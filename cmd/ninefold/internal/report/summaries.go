@@ -42,11 +42,21 @@ func auditText(out *bufio.Writer, a *audit.Report) {
 				say(out, "    repair: %s", d.Repair)
 			}
 		}
+		if e.Remark != "" {
+			say(out, "%s: note: %s", place, e.Remark)
+		}
 	}
-	if a.Defects() > 0 || a.PrintedVariants() > 0 {
+	if slices.ContainsFunc(a.Entries, func(e *audit.Entry) bool { return len(e.Defects) > 0 || e.Remark != "" }) {
 		say(out, "")
 	}
 	say(out, "%s checked, %s.", Count(a.Checked(), "puzzle"), Count(a.Defects(), "defect"))
+	say(out, "%s checked.", Count(a.Answers(), "answer"))
+	for _, pages := range a.Bare {
+		say(out, "%s: no puzzle or answer was read on %s.", pages.File, pages)
+	}
+	if n := a.Unread(); n > 0 {
+		say(out, "The audit is incomplete: see the %s marked \"not checked\".", Count(n, "place"))
+	}
 	if n := a.PrintedVariants(); n > 0 {
 		say(out, "%s of variants could not be read from print, and may well be sound.", Count(n, "grid"))
 		say(out, "Audit the file that they were made from, or a book of Ninefold's with --book NAME.")

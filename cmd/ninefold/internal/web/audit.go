@@ -19,7 +19,7 @@ type auditView struct {
 	Chart       chart
 	Faulty, All []auditRow // the first mostRows of each
 	FaultyCount int
-	Notes       []string // the first mostRows of the reader's
+	Notes       []string // the first mostRows of the reader's and the audit's
 	// Only a classic has minutes and SE, so a column may have nothing to show.
 	HasClassics, HasVariants bool
 }
@@ -32,6 +32,8 @@ type auditRow struct {
 // Where names the row's place in its file.
 func (r auditRow) Where() string {
 	switch s := r.Source; {
+	case s.Page > 0 && s.Grid == 0:
+		return fmt.Sprintf("Page %d", s.Page)
 	case s.Page > 0:
 		return fmt.Sprintf("Page %d, grid %d", s.Page, s.Grid)
 	case s.Grid > 0:
@@ -95,6 +97,9 @@ func (s *Server) audit(ctx context.Context, records []readRecord) (view auditVie
 		}
 		if e.Note != nil && len(view.Notes) < mostRows {
 			view.Notes = append(view.Notes, e.Place()+": "+e.Note.Error())
+		}
+		if e.Remark != "" && len(view.Notes) < mostRows {
+			view.Notes = append(view.Notes, e.Place()+": "+e.Remark)
 		}
 		if i < mostRows {
 			view.All = append(view.All, row)

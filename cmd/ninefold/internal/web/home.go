@@ -7,6 +7,7 @@ import (
 	"errors"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 
 	"ninefold/cmd/ninefold/internal/job"
@@ -93,7 +94,7 @@ func (s *Server) readPuzzles(w http.ResponseWriter, r *http.Request) {
 	}
 	switch {
 	case err != nil:
-	case len(records) > 1:
+	case len(records) > 1 && slices.ContainsFunc(records[1:], readRecord.counts):
 		var view auditView
 		if view, err = s.audit(r.Context(), records); err == nil {
 			render(w, auditScreen, view, nil)
@@ -120,9 +121,12 @@ type readRecord struct {
 	check   string // the address at which to check it against its picture, if it has unsure cells
 }
 
+// counts is false of a PDF's page that gave nothing, such as the title page before its one puzzle.
+func (r readRecord) counts() bool { return !errors.Is(r.Err, format.ErrNoPuzzle) }
+
 // recordsOf reads the file, or failing that the text. It returns at least one record.
 func (s *Server) recordsOf(ctx context.Context, fields url.Values, file *upload) (records []readRecord, err error) {
-	options := format.Options{Variants: true, Pictures: true, Context: ctx}
+	options := format.Options{Variants: true, Pictures: true, Account: true, Context: ctx}
 	if err := cmp.Or(parsed("Rules", fields.Get("assume"), &options.Variant, unmarshal),
 		parsed("Symbols", fields.Get("symbols"), &options.Symbols, format.ParseSymbols),
 		parsed("Size and boxes", fields.Get("box"), &options.Box, grid.ParseShape),
