@@ -35,11 +35,12 @@ type account struct {
 }
 
 func (a *account) add(page outcome) {
-	a.pages = append(a.pages, page)
-	for _, g := range page.grids {
-		g.Picture = nil
-		a.grids = append(a.grids, g)
+	page.grids = slices.Clone(page.grids)
+	for i := range page.grids {
+		page.grids[i].Picture = nil // which would be most of the memory
 	}
+	a.pages = append(a.pages, page)
+	a.grids = append(a.grids, page.grids...)
 }
 
 // admit leaves out the unruled grids of a size that the file does not use so far.
@@ -66,7 +67,7 @@ func (g Grid) isPuzzle() bool { return g.Err == nil && !g.isAnswer() }
 
 // close returns the signs of what was not read, and the pages that gave nothing, in order.
 func (a *account) close() []Grid {
-	signs := slices.Concat(a.unexplainedRemnants(), a.unmetCaptions(),
+	signs := slices.Concat(a.unexplainedRemnants(), a.brokenPromises(),
 		misnumbered(a.grids, "puzzle", Grid.isPuzzle), misnumbered(a.grids, "answer", Grid.isAnswer))
 	if a.pages[0].inDamagedFile {
 		signs = append(signs, sign(1, "%w in part, so grids may be missing", pdf.ErrDamaged))
@@ -113,45 +114,4 @@ func (a *account) emptyGrids() (count int) {
 		}
 	}
 	return count
-}
-
-// unmetCaptions finds the captions that promise a grid which was not read.
-func (a *account) unmetCaptions() (signs []Grid) {
-	// "Sudoku 2" may be a title, unless grids of this file are captioned so.
-	inUse := map[string]bool{}
-	unnamed := map[int]int{} // by page
-	for _, page := range a.pages {
-		for _, g := range page.grids {
-			if g.Name == "" {
-				unnamed[page.number]++
-			}
-		}
-		for _, c := range page.captions {
-			inUse[c.word] = inUse[c.word] || c.isOneOf(page.grids)
-		}
-	}
-	hasAnswers := slices.ContainsFunc(a.grids, func(g Grid) bool { return !g.isPuzzle() })
-	for _, page := range a.pages {
-		for _, c := range page.captions {
-			switch {
-			case c.number == "":
-				if !hasAnswers {
-					signs = append(signs, sign(page.number, "%q is printed here, but no answer was read", c.text))
-				}
-			case c.isOneOf(page.grids), !c.plain && !inUse[c.word]:
-			case len(page.grids) == 0 && c.isOneOf(a.grids) && (hasAnswers || !c.ofAnswer): // in contents or hints
-			case unnamed[page.number] > 0:
-				unnamed[page.number]--
-			case unnamed[page.number+1] > 0: // a page break parts it from its grid
-				unnamed[page.number+1]--
-			default:
-				signs = append(signs, sign(page.number, "no grid was read for the caption %q", c.text))
-			}
-		}
-	}
-	return signs
-}
-
-func (c promise) isOneOf(grids []Grid) bool {
-	return slices.ContainsFunc(grids, func(g Grid) bool { return g.Name == c.number })
 }

@@ -61,24 +61,19 @@ func (p phrase) distanceTo(q picture.Quad) float32 {
 }
 
 // caption gives the grids their numbers and grades, and returns what the page's captions promise.
-func caption(grids []Grid, chars []pdf.Char) (promises []promise) {
-	var captions []phrase
-	for _, p := range phrases(outside(chars, outlines(grids))) {
-		if len(strings.Fields(p.text)) > longestCaption {
-			continue
-		}
-		if number, _ := p.number(); number != "" || p.grade() != "" {
-			captions = append(captions, p)
-		}
-		if c, is := p.promise(); is {
-			promises = append(promises, c)
-		}
-	}
+func (p *page) caption(grids []Grid) []promise {
+	short := slices.DeleteFunc(phrases(outside(p.text, outlines(grids))), func(f phrase) bool {
+		return len(strings.Fields(f.text)) > longestCaption
+	})
+	captions := slices.DeleteFunc(slices.Clone(short), func(f phrase) bool {
+		number, _ := f.number()
+		return number == "" && f.grade() == ""
+	})
 	// Answers that run on stand too close to tell their captions apart, and go by their order.
 	if len(grids) > 0 && !slices.ContainsFunc(grids, func(g Grid) bool { return g.runsOn }) {
 		shareOut(captions, grids)
 	}
-	return promises
+	return p.promises(short, grids)
 }
 
 // shareOut gives each grid the number and the grade that are printed nearest to it.
@@ -238,23 +233,4 @@ func (p phrase) grade() string {
 func (p phrase) isHeading() bool {
 	_, announced := p.number()
 	return p.grade() != "" && !announced && patterns().heading.MatchString(strings.Replace(p.text, p.grade(), "", 1))
-}
-
-// A promise is a caption that calls for a grid, or without a number a heading that calls for answers.
-type promise struct {
-	text, word, number string
-	ofAnswer           bool
-	plain              bool // its word can hardly mean anything but a grid
-}
-
-func (p phrase) promise() (c promise, is bool) {
-	c.text = p.text
-	m := patterns().promise.FindStringSubmatch(p.text)
-	if m == nil {
-		return c, patterns().answers.MatchString(p.text)
-	}
-	c.word, c.number = strings.ToLower(m[1]), m[2]
-	c.ofAnswer = patterns().answers.MatchString(c.word)
-	c.plain = c.ofAnswer || c.word == "puzzle"
-	return c, true
 }

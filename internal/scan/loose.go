@@ -25,6 +25,9 @@ type token struct {
 	left, right, below *token
 }
 
+// mostTokens is about 250 answers to a page.
+const mostTokens = 20_000
+
 // unknownMark is the text of ink that is no figure.
 const unknownMark = "?"
 
@@ -62,7 +65,8 @@ func distance(a, b float32) float32 { return max(a-b, b-a) }
 
 // looseTokens lists what stands outside the outlines: first the text in the
 // file's order, and then the ink that no text explains.
-func (p *page) looseTokens(outlines []picture.Quad) (tokens []*token) {
+// It gives up if they are too many.
+func (p *page) looseTokens(outlines []picture.Quad) (tokens []*token, ok bool) {
 	for _, phrase := range phrases(outside(p.text, outlines)) {
 		if phrase.isProse() {
 			continue
@@ -74,9 +78,13 @@ func (p *page) looseTokens(outlines []picture.Quad) (tokens []*token) {
 			}
 		}
 	}
-	tokens = append(tokens, p.readBlots(p.blots(outlines))...)
+	blots := p.blots(outlines)
+	if len(tokens)+len(blots) > mostTokens {
+		return nil, false
+	}
+	tokens = append(tokens, p.readBlots(blots)...)
 	link(tokens)
-	return tokens
+	return tokens, true
 }
 
 func isSymbol(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
@@ -134,16 +142,13 @@ func (p *page) blots(outlines []picture.Quad) (blots []*token) {
 	for _, c := range p.text {
 		luma.Erase(box{c.Min, c.Max}.pixels())
 	}
-	const leastHeight, mostBlots = 6, 10_000 // more are the grain of a photograph
+	const leastHeight = 6 // pixels
 	for r := range luma.TakeBlots() {
 		if r.Dy() < leastHeight || r.Dy() > luma.Height/8 || 2*r.Dx() > 3*r.Dy() || 8*r.Dx() < r.Dy() {
 			continue
 		}
 		corner := func(at image.Point) picture.Point { return picture.Point{X: float32(at.X), Y: float32(at.Y)} }
 		blots = append(blots, &token{box: box{corner(r.Min), corner(r.Max)}, text: unknownMark})
-		if len(blots) == mostBlots {
-			break
-		}
 	}
 	return blots
 }

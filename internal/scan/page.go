@@ -41,7 +41,7 @@ const (
 type contents struct {
 	grids    []Grid
 	remnants []remnant
-	captions []promise
+	promises []promise
 }
 
 func (p *page) read(ctx context.Context) (c contents, err error) {
@@ -62,16 +62,7 @@ func (p *page) read(ctx context.Context) (c contents, err error) {
 	})
 	c.grids = withoutOverlaps(seen)
 	if p.printed {
-		// Of a samurai's five grids only one is kept, but none is loose.
-		variants := slices.DeleteFunc(seen, func(g Grid) bool { return g.rank != variant })
-		covered := outlines(slices.Concat(c.grids, variants))
-		tokens := p.looseTokens(covered)
-		unruled := p.readUnruled(ctx, tokens)
-		c.grids = append(c.grids, unruled...)
-		if len(variants) == 0 {
-			c.remnants = p.remnants(rulings, outlines(c.grids), tokens)
-		}
-		p.coarse = p.coarse || slices.ContainsFunc(c.remnants, func(r remnant) bool { return !r.empty })
+		p.readLoose(ctx, &c, seen, rulings)
 	} else if len(c.grids) > 0 && c.grids[0].rank != illegible {
 		// A book must not lose a grid in silence, but a photograph may well catch another by the way.
 		c.grids = slices.DeleteFunc(c.grids, func(g Grid) bool { return g.rank == illegible })
@@ -80,8 +71,29 @@ func (p *page) read(ctx context.Context) (c contents, err error) {
 		return contents{}, context.Cause(ctx)
 	}
 	c.grids = p.inOrder(c.grids)
-	c.captions = caption(c.grids, p.text)
+	c.promises = p.caption(c.grids)
 	return c, nil
+}
+
+// readLoose adds what stands outside the ruled grids.
+func (p *page) readLoose(ctx context.Context, c *contents, seen []Grid, rulings []lattice.Ruling) {
+	covered := outlines(c.grids)
+	// A variant may have more grids than the one that is kept, and clues around it.
+	isVariant := func(g Grid) bool { return g.rank == variant }
+	hasVariant := slices.ContainsFunc(c.grids, isVariant)
+	if hasVariant {
+		covered = outlines(seen)
+	}
+	tokens, ok := p.looseTokens(covered)
+	if !ok {
+		c.remnants = []remnant{{what: fmt.Sprintf("more than %d loose marks were not read", mostTokens)}}
+		return
+	}
+	c.grids = append(c.grids, p.readUnruled(ctx, tokens)...)
+	if !hasVariant {
+		c.remnants = p.remnants(rulings, outlines(c.grids), tokens)
+	}
+	p.coarse = p.coarse || slices.ContainsFunc(c.remnants, func(r remnant) bool { return !r.empty })
 }
 
 func outlines(grids []Grid) (all []picture.Quad) {

@@ -82,19 +82,31 @@ func TestWhatIsDrawnCounts(t *testing.T) {
 	turned.TransformBegin()
 	turned.TransformRotate(90, 300, 300)
 	turned.grid(200, 200, puzzle).TransformEnd()
+	inverted := newMaker()
+	inverted.TransformBegin()
+	inverted.TransformRotate(180, 300, 300)
+	inverted.digits(200, 200, sketch.Answer).TransformEnd()
+	struck := newMaker().digits(at, at, sketch.Answer)
+	struck.SetLineWidth(1.5)
+	struck.Line(at+8, at+17, at+16, at+6)
+	struck.Line(at+8, at+6, at+16, at+17)
 	for name, c := range map[string]struct {
 		maker maker
 		want  string
 	}{
-		"text":               {newMaker().grid(at, at, puzzle), puzzle},
-		"sideways":           {turned, puzzle},
-		"zeros for blanks":   {newMaker().grid(at, at, strings.ReplaceAll(puzzle, ".", "0")), puzzle},
-		"a hidden answer":    {newMaker().grid(at, at, puzzle).hidden().digits(at, at, sketch.Answer), puzzle},
-		"a patched digit":    {patched.digits(at, at, "5"), puzzle},
-		"a picture":          {newMaker().picture(at, at, sketch.Plain(puzzle)), puzzle},
-		"text on a picture":  {newMaker().picture(at, at, sketch.Plain(puzzle[:45])).digits(at, at, strings.Repeat(".", 45)+puzzle[45:]), puzzle},
-		"a misread text":     {newMaker().picture(at, at, sketch.Plain(puzzle)).hidden().digits(at, at, with(puzzle, 1, "8")), puzzle + " r1c2"},
-		"text without lines": {newMaker().digits(at, at, puzzle), ""},
+		"text":                        {newMaker().grid(at, at, puzzle), puzzle},
+		"sideways":                    {turned, puzzle},
+		"zeros for blanks":            {newMaker().grid(at, at, strings.ReplaceAll(puzzle, ".", "0")), puzzle},
+		"a hidden answer":             {newMaker().grid(at, at, puzzle).hidden().digits(at, at, sketch.Answer), puzzle},
+		"a patched digit":             {patched.digits(at, at, "5"), puzzle},
+		"a picture":                   {newMaker().picture(at, at, sketch.Plain(puzzle)), puzzle},
+		"text on a picture":           {newMaker().picture(at, at, sketch.Plain(puzzle[:45])).digits(at, at, strings.Repeat(".", 45)+puzzle[45:]), puzzle},
+		"a misread text":              {newMaker().picture(at, at, sketch.Plain(puzzle)).hidden().digits(at, at, with(puzzle, 1, "8")), puzzle + " r1c2"},
+		"text without lines":          {newMaker().digits(at, at, puzzle), ""},
+		"an unruled answer":           {newMaker().digits(at, at, sketch.Answer), sketch.Answer},
+		"a hidden, unruled one":       {newMaker().hidden().digits(at, at, sketch.Answer), ""},
+		"an unruled one, upside down": {inverted, sketch.Answer},
+		"an unruled one, struck out":  {struck, sketch.Answer + " r1c1"},
 	} {
 		if got := summary(t, c.maker.file(t)); got != c.want {
 			t.Errorf("%s:\n got %s\nwant %s", name, got, c.want)

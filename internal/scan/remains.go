@@ -22,8 +22,8 @@ type remnant struct {
 
 // remnants lists the rulings and the blocks of figures that lie outside the grids.
 func (p *page) remnants(rulings []lattice.Ruling, grids []picture.Quad, tokens []*token) (found []remnant) {
-	// A word of two figures is a number, unless a large sudoku has it.
-	var symbols, numbers []*token
+	// Two figures together are a number, unless a large sudoku has it, and so are a few with a 0.
+	var symbols, others []*token
 	for _, word := range words(tokens) {
 		whole := joined(word)
 		switch n, _ := strconv.Atoi(whole.text); {
@@ -31,7 +31,7 @@ func (p *page) remnants(rulings []lattice.Ruling, grids []picture.Quad, tokens [
 		case len(word) == 2 && n >= 10 && n <= 16:
 			symbols = append(symbols, whole)
 		case len(word) == 2 || len(word) > 1 && strings.Contains(whole.text, "0") && len(word) < 9:
-			numbers = append(numbers, whole)
+			others = append(others, whole)
 		default:
 			symbols = append(symbols, word...)
 		}
@@ -39,7 +39,7 @@ func (p *page) remnants(rulings []lattice.Ruling, grids []picture.Quad, tokens [
 	link(symbols)
 	for _, phrase := range phrases(outside(p.text, grids)) {
 		if phrase.isProse() {
-			numbers = append(numbers, &token{box: phrase.box})
+			others = append(others, &token{box: phrase.box}) // words, which need no text here
 		}
 	}
 	slices.SortStableFunc(rulings, func(a, b lattice.Ruling) int { return cmp.Compare(b.Outline.Area(), a.Outline.Area()) })
@@ -48,7 +48,7 @@ func (p *page) remnants(rulings []lattice.Ruling, grids []picture.Quad, tokens [
 		if within(reported, r.Outline.Middle()) {
 			continue
 		}
-		if rest, is := ruledRemnant(r, grids, symbols, numbers); is {
+		if rest, is := ruledRemnant(r, grids, symbols, others); is {
 			found = append(found, rest)
 			reported = append(reported, r.Outline)
 		}
@@ -91,7 +91,10 @@ func ruledRemnant(r lattice.Ruling, grids []picture.Quad, symbols, others []*tok
 		rest.what, rest.empty = "a grid is empty", true
 		return rest, r.Rows == r.Columns && slices.Contains(lattice.Sizes(), r.Rows) && r.Whole()
 	}
-	return rest, len(symbols) > len(others) && len(symbols) <= r.Rows*r.Columns && !isTable(symbols) && r.Whole()
+	const fewestBesideWords = 6 // rows and columns
+	headed := min(r.Rows, r.Columns) < fewestBesideWords && slices.ContainsFunc(others, func(t *token) bool { return t.text == "" })
+	lone := len(symbols) > len(others) && len(symbols) <= r.Rows*r.Columns
+	return rest, lone && !headed && !isTable(symbols) && r.Whole()
 }
 
 // isTable reports whether the figures have an order that a sudoku lacks: they rise
@@ -155,11 +158,12 @@ func unruledRemnant(block []*token) (rest remnant, is bool) {
 		rest.figures += joined(row).text
 	}
 	rest.what = fmt.Sprintf("a block of %d digits was not read", len(block))
-	inLine := len(rows) > 1 && 2*len(block) >= 3*len(columns) && 2*len(block) >= 3*len(rows)
-	if len(rows) < size && len(block) >= size*size*3/4 { // most of an answer that runs on
-		inLine = true
-	}
-	return rest, inLine && len(block) >= 2*size-2 && 3*len(columns) >= 2*size && !isTable(block)
+	// Figures that are merely near each other would each have a row or a column of their own.
+	inLine := len(rows) > 1 && 4*len(block) >= 7*max(len(rows), len(columns))
+	runsOn := len(rows) < size && len(block) >= size*size*3/4
+	large := len(block) >= 2*size-2 && 3*len(columns) >= 2*size
+	full := len(rows) == size && len(columns) == size && len(block) == size*size
+	return rest, full || (inLine || runsOn) && large && !isTable(block)
 }
 
 // aligned groups the tokens whose places differ by little.

@@ -14,7 +14,8 @@
 //
 // In a PDF it goes on to what stands outside the grids (loose.go): answers
 // without lines (unruled.go), and what looks like a sudoku but was not read
-// (remains.go). At the end it accounts for the whole (account.go, numbering.go).
+// (remains.go). At the end it accounts for the whole (account.go), with
+// its captions (promises.go) and its numbers (numbering.go).
 package scan
 
 import (

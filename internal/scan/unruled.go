@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"ninefold/internal/scan/cell"
+	"ninefold/internal/scan/digit"
 	"ninefold/internal/scan/lattice"
 	"ninefold/internal/scan/pdf"
 	"ninefold/internal/scan/picture"
@@ -28,7 +29,9 @@ func (p *page) readUnruled(ctx context.Context, tokens []*token) (grids []Grid) 
 	// Above 9×9, a cell may hold a number of two figures.
 	var numbers []*token
 	for _, word := range words(tokens) {
-		numbers = append(numbers, joined(word))
+		if len(word) <= 2 {
+			numbers = append(numbers, joined(word))
+		}
 	}
 	link(numbers)
 	for _, size := range lattice.Sizes() {
@@ -68,7 +71,8 @@ func arrays(tokens []*token, size int) (likely []array) {
 		return nil
 	}
 	consider := func(a array) {
-		if a.repeats = repeatsIn(a.tokens, size); a.repeats <= mostRepeats(size) {
+		a.repeats = repeatsIn(a.tokens, size)
+		if a.repeats <= mostRepeats(size) && symbolsIn(a.tokens) <= size+1 {
 			likely = append(likely, a)
 		}
 	}
@@ -110,6 +114,14 @@ func squareAt(corner *token, size int) (square []*token) {
 	return square
 }
 
+func symbolsIn(tokens []*token) int {
+	symbols := map[string]bool{}
+	for _, t := range tokens {
+		symbols[t.text] = true
+	}
+	return len(symbols)
+}
+
 // repeatsIn counts the symbols that come again in a row or a column, until there are too many.
 func repeatsIn(tokens []*token, size int) (repeats int) {
 	for i := 0; i < len(tokens) && repeats <= mostRepeats(size); i++ {
@@ -148,15 +160,36 @@ func (p *page) readArray(ctx context.Context, a array) (g Grid, found bool) {
 			set.text = append(set.text, pdf.Char{Rune: c.Rune, Min: moved(c.Min), Max: moved(c.Max)})
 		}
 	}
-	s := set.lookUpright(lattice.Filling(set.picture, a.size))
+	look := set.look
+	if a.runsOn { // and so is in the order of reading, whichever way up it is printed
+		look = set.lookUpright
+	}
+	s := look(lattice.Filling(set.picture, a.size))
 	shape := s.shape(p.Box)
 	if !s.isSudoku(shape) {
 		return Grid{}, false
 	}
+	s.doubtOddOnes()
 	g = set.gridOf(s, set.settle(ctx, s, shape, nil))
 	g.outline, g.unruled, g.runsOn = bounds.quad(), true, a.runsOn
 	p.coarse = p.coarse || len(g.Unsure) > 0
 	return g, true
+}
+
+// doubtOddOnes doubts a cell that does not look like its text, where most with that text do.
+// Only the ink in its box was copied, so something pasted over it may show as no other digit.
+func (s *sight) doubtOddOnes() {
+	agrees := func(c seen) bool { return c.odds.Best() == digit.ClassOf(c.text) }
+	agreeing := map[string]int{}
+	for _, c := range s.cells {
+		if agrees(c) {
+			agreeing[c.text]++
+		}
+	}
+	for i, c := range s.cells {
+		isFigure := c.typeset && c.text >= "1" && c.text <= "9"
+		s.cells[i].suspect = c.suspect || isFigure && !agrees(c) && agreeing[c.text] >= s.lattice.Size()-2
+	}
 }
 
 // resetHeight is the share of its cell that a figure takes when it is set anew.

@@ -8,20 +8,55 @@ import (
 	"github.com/klippa-app/go-pdfium/responses"
 )
 
-// flattenForm makes the form fields that would print a part of their page, in
-// memory. PDFium draws fields only as a screen shows them, and lists no text for them.
-func (d *Document) flattenForm(index int) error {
-	form, err := d.engine.FPDF_GetFormType(&requests.FPDF_GetFormType{Document: d.handle})
-	if err != nil || form.FormType == enums.FPDF_FORMTYPE_NONE {
+// withPage lends out a page, in which the form fields that would print have become a part of the
+// content. PDFium itself draws fields only as a screen shows them, and lists no text for them.
+func (d *Document) withPage(index int, work func(requests.Page) error) error {
+	load := func(work func(requests.Page) error) error {
+		loaded, err := d.engine.FPDF_LoadPage(&requests.FPDF_LoadPage{Document: d.handle, Index: index})
+		if err != nil {
+			return err
+		}
+		err = work(requests.Page{ByReference: &loaded.Page})
+		_, closing := d.engine.FPDF_ClosePage(&requests.FPDF_ClosePage{Page: loaded.Page})
+		return errors.Join(err, closing)
+	}
+	hadFields := false
+	err := load(func(page requests.Page) (err error) {
+		hadFields, err = d.hasFields(page)
+		switch {
+		case err != nil:
+			return err
+		case hadFields:
+			return d.flatten(page)
+		}
+		return work(page)
+	})
+	if err != nil || !hadFields {
 		return err
 	}
-	loaded, err := d.engine.FPDF_LoadPage(&requests.FPDF_LoadPage{Document: d.handle, Index: index})
+	return load(work) // flattening shows only in a page that is loaded afresh
+}
+
+func (d *Document) hasFields(page requests.Page) (bool, error) {
+	annotations, err := d.engine.FPDFPage_GetAnnotCount(&requests.FPDFPage_GetAnnotCount{Page: page})
 	if err != nil {
-		return err
+		return false, err
 	}
-	flattening := d.flatten(requests.Page{ByReference: &loaded.Page})
-	_, closing := d.engine.FPDF_ClosePage(&requests.FPDF_ClosePage{Page: loaded.Page})
-	return errors.Join(flattening, closing)
+	for i := range annotations.Count {
+		opened, err := d.engine.FPDFPage_GetAnnot(&requests.FPDFPage_GetAnnot{Page: page, Index: i})
+		if err != nil {
+			continue // the list may refer to an object that is gone
+		}
+		kind, err := d.engine.FPDFAnnot_GetSubtype(&requests.FPDFAnnot_GetSubtype{Annotation: opened.Annotation})
+		_, closing := d.engine.FPDFPage_CloseAnnot(&requests.FPDFPage_CloseAnnot{Annotation: opened.Annotation})
+		if err != nil || closing != nil {
+			return false, errors.Join(err, closing)
+		}
+		if kind.Subtype == enums.FPDF_ANNOT_SUBTYPE_WIDGET {
+			return true, nil
+		}
+	}
+	return false, nil
 }
 
 func (d *Document) flatten(page requests.Page) error {

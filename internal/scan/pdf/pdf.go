@@ -158,20 +158,18 @@ func (d *Document) Page(ctx context.Context, number int, zoom float64) (page Pag
 				return err
 			}
 		}
-		if err := d.flattenForm(number - 1); err != nil {
-			return err
-		}
-		which := requests.Page{ByIndex: &requests.PageByIndex{Document: d.handle, Index: number - 1}}
-		if page.Picture, err = d.draw(which, zoom); err != nil {
-			return err
-		}
-		if page.Blank() {
-			if page.Lost, err = d.hasBrokenImage(which); err != nil {
+		return d.withPage(number-1, func(which requests.Page) error {
+			if page.Picture, err = d.draw(which, zoom); err != nil {
 				return err
 			}
-		}
-		page.Text, err = d.text(which, page.Picture.Size())
-		return err
+			if page.Blank() {
+				if page.Lost, err = d.hasBrokenImage(which); err != nil {
+					return err
+				}
+			}
+			page.Text, err = d.text(which, page.Picture.Size())
+			return err
+		})
 	})
 	return page, err
 }

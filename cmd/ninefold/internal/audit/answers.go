@@ -120,7 +120,7 @@ func runs[Key comparable](entries []*Entry, key func(*Entry) Key) iter.Seq[[]*En
 func pair(puzzles, answers []*Entry) pairing {
 	ordered, numbered := byOrder(puzzles, answers), byNumber(puzzles, answers)
 	unrelated := len(numbered) < len(answers)
-	if unrelated && (2*numbered.fitting() < ordered.fitting() || numbered.fitting()+ordered.fitting() == 0) {
+	if unrelated && 2*numbered.fitting() < ordered.fitting() || numbered.fitting()+ordered.fitting() == 0 {
 		return ordered
 	}
 	used := map[*Entry]bool{}

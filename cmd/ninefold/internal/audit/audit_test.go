@@ -130,14 +130,17 @@ func TestAnswersAtTheBack(t *testing.T) {
 func TestAnswersAreMatched(t *testing.T) {
 	all := puzzles(t, rate.Easy, 4)
 	// A layout lists files. In each, a figure is a puzzle and a letter is an answer: a for 1, and so on.
-	// After a colon stands the number that is printed beside it.
+	// After a colon stands the number that is printed beside it, and a slash starts a page.
 	for _, c := range []struct{ layout, want string }{
 		{"1:1 2:2 3:3 c:3 a:1 b:2", "000"},          // out of order, but numbered
 		{"1:1 2:2 3:3 a:1 c:2 b:3", "011"},          // under each other's numbers
 		{"1:1 2:2 3:3 a:1 c:3", "010"},              // one is left out
 		{"1:1 2:2 3:1 4:2 a:1 b:2 c:1 d:2", "0000"}, // the numbers start again
 		{"1:2 2:3 3:4 a:1 b:2 c:3", "000"},          // the puzzles have their pages' numbers
-		{"4 1 2 3 a b c", "0000"},                   // an example has no answer
+		{"4 1 2 3 a b c", "1000"},                   // one is left out, with no numbers
+		{"1:1 2:2 a:2 b:1", "11"},                   // all are under each other's numbers
+		{"4 / 1:1 2:2 3:3 a b c", "0000"},           // an example has no answer
+		{"4 d / 1 2 3", "0000"},                     // only an example has one
 		{"1 2 3 a d b c", "0001"},                   // an answer has no puzzle
 		{"1 2 | a b", "00"},
 		{"b:2 a:1 | 1:1 2:2", "00"},
@@ -146,8 +149,13 @@ func TestAnswersAreMatched(t *testing.T) {
 	} {
 		records := func(yield func(format.Record, error) bool) {
 			for file, items := range strings.Split(c.layout, "|") {
+				page := 1
 				for _, item := range strings.Fields(items) {
-					r := format.Record{Name: strings.TrimPrefix(item[1:], ":"), Source: format.Source{File: strconv.Itoa(file), Page: 1, Grid: 1}}
+					if item == "/" {
+						page++
+						continue
+					}
+					r := format.Record{Name: strings.TrimPrefix(item[1:], ":"), Source: format.Source{File: strconv.Itoa(file), Page: page, Grid: 1}}
 					if item[0] >= 'a' {
 						r.Puzzle = all[item[0]-'a'].Solution
 					} else {
@@ -164,5 +172,17 @@ func TestAnswersAreMatched(t *testing.T) {
 		if got != c.want {
 			t.Errorf("%s: the puzzles have %s defects, want %s", c.layout, got, c.want)
 		}
+	}
+}
+
+func TestSharedSolutionIsNoDefect(t *testing.T) {
+	p := puzzles(t, rate.Easy, 1)[0]
+	blank := p.Grid.Differences(p.Solution)[0]
+	found := run(t, []string{p.Grid.String() + ",,", p.Grid.With(blank, p.Solution.At(blank)).String() + ",,"})
+	if first, second := found.Entries[0].Remark, found.Entries[1].Remark; first != "" || second != "it has the same solution as t:2" {
+		t.Errorf("the remarks are %q and %q", first, second)
+	}
+	if !found.Passed() {
+		t.Error("the audit fails")
 	}
 }

@@ -17,12 +17,15 @@ func Audit(out *bufio.Writer, format Format, a *audit.Report) error {
 		auditText(out, a)
 		return out.Flush()
 	}
-	var defects []audit.Defect
-	w := NewWriter(out, format, View{Columns: Rated.With(func(*job.Result) []Field {
-		return []Field{Nested("defects", each(defects, func(d audit.Defect) defect { return defect(d) }))}
-	})})
+	current := &audit.Entry{}
+	w := NewWriter(out, format, View{
+		Columns: Rated.With(func(*job.Result) []Field {
+			return []Field{Nested("defects", each(current.Defects, func(d audit.Defect) defect { return defect(d) }))}
+		}),
+		Last: func(*job.Result) []Field { return []Field{String("note", current.Remark)} },
+	})
 	for _, e := range a.Entries {
-		defects = e.Defects
+		current = e
 		if err := w.Write(e.Result); err != nil {
 			return err
 		}

@@ -12,6 +12,8 @@ import (
 // A View is how a command shows its results in each format.
 type View struct {
 	Columns Columns
+	// Last, if set, comes after the columns that every view gets, which so keep their places.
+	Last Columns
 	// Bare picks the grid for the format lines; by default, the puzzle.
 	Bare func(*job.Result) grid.Grid
 	// Card shows one result to people, and Table, if set, shows several.
@@ -44,6 +46,9 @@ func NewWriter(out *bufio.Writer, f Format, view View) *Writer {
 			w.view.Columns = w.view.Columns.With(keyStepField)
 		}
 		w.view.Columns = w.view.Columns.With(unsureField)
+		if view.Last != nil {
+			w.view.Columns = w.view.Columns.With(view.Last)
+		}
 		w.rows = NewRows(out, f, w.view.Columns(&job.Result{}))
 	}
 	return w
