@@ -19,7 +19,8 @@ func accountOf(t *testing.T, m maker) string {
 	file := m.file(t)
 	var lines []string
 	options := scan.Options{Count: solver.Count, Account: true}
-	for g, err := range scan.Read(t.Context(), io.NewSectionReader(bytes.NewReader(file), 0, int64(len(file))), options) {
+	section := io.NewSectionReader(bytes.NewReader(file), 0, int64(len(file)))
+	for g, err := range scan.Read(t.Context(), section, options) {
 		switch {
 		case err != nil:
 			t.Fatal(err)
@@ -95,7 +96,9 @@ func TestRemnantsAreAccountedFor(t *testing.T) {
 }
 
 func TestHeadingLabelsThePage(t *testing.T) {
-	for heading, want := range map[string]string{"Easy": "Easy", "Level: Very Hard Puzzles": "Very Hard", "Hard Times": ""} {
+	for heading, want := range map[string]string{
+		"Easy": "Easy", "Part Two: Very Hard Puzzles": "Very Hard", "Hard Times": "", "Puzzle 1: Hard": "",
+	} {
 		m := captioned("1,2,3,4,5")
 		m.Text(50, 30, heading)
 		grids, err := read(t.Context(), m.file(t))
@@ -109,16 +112,18 @@ func TestHeadingLabelsThePage(t *testing.T) {
 }
 
 func TestLettersAreReadFromText(t *testing.T) {
-	spell := strings.NewReplacer("1", "B", "2", "I", "3", "K", "4", "L", "5", "O", "6", "Q", "7", "S", "8", "W", "9", "Z").Replace
+	spell := strings.NewReplacer(strings.Split("1B2I3K4L5O6Q7S8W9Z", "")...).Replace
 	lacking := strings.ReplaceAll(sketch.Puzzle, "2", ".")
 	listed := newMaker().grid(80, 80, spell(lacking))
 	listed.Text(80, 60, "Letters: Z W S Q O L K I B")
-	for want, m := range map[string]maker{sketch.Puzzle: newMaker().grid(80, 80, spell(sketch.Puzzle)), lacking: listed} {
+	whole := newMaker().grid(80, 80, spell(sketch.Puzzle))
+	for want, m := range map[string]maker{sketch.Puzzle: whole, lacking: listed} {
 		if got := summary(t, m.file(t)); got != want {
 			t.Errorf("got %s\nwant %s", got, want)
 		}
 	}
-	if got := accountOf(t, newMaker().grid(80, 80, spell(lacking))); !strings.Contains(got, "nor does its page list them") {
+	got := accountOf(t, newMaker().grid(80, 80, spell(lacking)))
+	if !strings.Contains(got, "nor does its page list them") {
 		t.Errorf("without the list: %q", got)
 	}
 }

@@ -141,43 +141,6 @@ func (g *Grid) takeCaption(near []phrase) {
 	}
 }
 
-// labelByHeadings lets a grade that heads the page label the grids under it, as far as the next such.
-func labelByHeadings(grids []Grid, captions []phrase) {
-	var headings []phrase
-	graded := 0
-	for _, p := range captions {
-		if p.isHeading() {
-			headings = append(headings, p)
-		}
-		if p.grade() != "" {
-			graded++
-		}
-	}
-	slices.SortStableFunc(headings, func(a, b phrase) int { return cmp.Compare(a.min.Y, b.min.Y) })
-	if len(headings) == 0 || !headings[0].above(grids[0].outline) {
-		return
-	}
-	// Grades that stand side by side, or are as many as the grids, are the grids' own.
-	own := graded > len(headings) || graded >= len(grids)
-	for i, h := range headings[1:] {
-		own = own || h.min.Y < headings[i].max.Y
-	}
-	for i := range grids {
-		g := &grids[i]
-		if own {
-			if g.Label == "" && headings[0].distanceTo(grids[0].outline) > bareReach {
-				g.Label = headings[0].grade()
-			}
-			continue
-		}
-		for _, h := range headings {
-			if h.above(g.outline) {
-				g.Label = h.grade()
-			}
-		}
-	}
-}
-
 // inRuler reports whether the phrase is one of the numbers of the rows or columns.
 func inRuler(p phrase, near []phrase) bool {
 	const most = 3
@@ -185,8 +148,10 @@ func inRuler(p phrase, near []phrase) bool {
 	return single(p) && len(slices.DeleteFunc(slices.Clone(near), func(q phrase) bool { return !single(q) })) > most
 }
 
+type wordings struct{ announced, bare, grade, filler, span, promise, answers *regexp.Regexp }
+
 // The patterns are compiled when a PDF is met, to keep them out of start-up.
-var patterns = sync.OnceValue(func() (p struct{ announced, bare, grade, heading, promise, answers *regexp.Regexp }) {
+var patterns = sync.OnceValue(func() (p wordings) {
 	const (
 		number = `(\d{1,3}(?:,\d{3})+|\d+(?:[-.]\d+)?)`
 		words  = `#|№|\bn[°º]|\b(?:no|nr|num|number|puzzle|sudoku|game|grid|problem|solution|answer|rätsel|lösung|grille|` +
@@ -199,9 +164,9 @@ var patterns = sync.OnceValue(func() (p struct{ announced, bare, grade, heading,
 	p.announced = regexp.MustCompile(`(?i)(?:` + words + `)[\s:#-]*` + number + `(?:$|[^\dx×])`)
 	p.bare = regexp.MustCompile(`(?i)^(?:(?:` + grades + `)[\s:-]*)?` + number + `(?:$|[.):]?\s|[.):]$)`)
 	p.grade = regexp.MustCompile(`(?i)(?:^|\PL)((?:(?:very|extra|super|sehr|très|muy|molto|zeer|muito) )?(?:` + grades + `)|(?:level|niveau|stufe) \d+)(?:$|\PL)`)
-	const filler = `(?:\PL|sudokus?|puzzles?|classic|level|difficulty|section|part|chapter|x|` +
-		`rätsel|grilles|schemi|puzzels|jogos|niveau|nivel|stufe)*`
-	p.heading = regexp.MustCompile(`(?i)^` + filler + `$`)
+	p.filler = regexp.MustCompile(`(?i)^(?:\PL|sudokus?|puzzles?|grids|classic|level|difficulty|section|` +
+		`part|chapter|x|rätsel|grilles|schemi|puzzels|jogos|niveau|nivel|stufe)*$`)
+	p.span = regexp.MustCompile(`\d ?– ?\d`)
 	p.promise = regexp.MustCompile(`(?i)^(?:\pL+[\s:-]+){0,2}?(` + words + `)[\s#]*(\d+)[^\d×]{0,20}$`)
 	p.answers = regexp.MustCompile(`(?i)^(?:the )?(?:answers?|answer key|solutions?|lösung(?:en)?|soluci(?:ón|ones)|` +
 		`soluzion[ei]|oplossing(?:en)?|soluç(?:ão|ões)):?$`)
@@ -227,10 +192,4 @@ func (p phrase) grade() string {
 		return m[1]
 	}
 	return ""
-}
-
-// isHeading reports whether the phrase says no more than a grade, as "Hard puzzles" does and "Hard Times" does not.
-func (p phrase) isHeading() bool {
-	_, announced := p.number()
-	return p.grade() != "" && !announced && patterns().heading.MatchString(strings.Replace(p.text, p.grade(), "", 1))
 }

@@ -11,7 +11,7 @@ import (
 	"ninefold/internal/scan/digit"
 )
 
-var errUnlistedLetter = errors.New("the grid's letters cannot be read: it does not show them all, nor does its page list them")
+var errUnlistedLetter = errors.New("the grid does not show all its letters, nor does its page list them")
 
 // wordPrefix starts the Alphabet of a wordoku, whose letters follow in order.
 const wordPrefix = "letters "

@@ -79,7 +79,8 @@ func breaks(series []numbered, noun string) (signs []Grid) {
 	if followsPages {
 		return nil
 	}
-	series = slices.SortedStableFunc(slices.Values(series), func(a, b numbered) int { return cmp.Compare(a.serial, b.serial) })
+	series = slices.Clone(series)
+	slices.SortStableFunc(series, func(a, b numbered) int { return cmp.Compare(a.serial, b.serial) })
 	// A later volume may start anywhere, but hardly at 2.
 	if series[0].serial == 2 && first.unnamed == 0 && len(series) > 1 {
 		signs = append(signs, sign(first.Page, "the numbers start at %s, so %s 1 was not read", series[0].Name, noun))

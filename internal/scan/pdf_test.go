@@ -94,19 +94,19 @@ func TestWhatIsDrawnCounts(t *testing.T) {
 		maker maker
 		want  string
 	}{
-		"text":                        {newMaker().grid(at, at, puzzle), puzzle},
-		"sideways":                    {turned, puzzle},
-		"zeros for blanks":            {newMaker().grid(at, at, strings.ReplaceAll(puzzle, ".", "0")), puzzle},
-		"a hidden answer":             {newMaker().grid(at, at, puzzle).hidden().digits(at, at, sketch.Answer), puzzle},
-		"a patched digit":             {patched.digits(at, at, "5"), puzzle},
-		"a picture":                   {newMaker().picture(at, at, sketch.Plain(puzzle)), puzzle},
-		"text on a picture":           {newMaker().picture(at, at, sketch.Plain(puzzle[:45])).digits(at, at, strings.Repeat(".", 45)+puzzle[45:]), puzzle},
-		"a misread text":              {newMaker().picture(at, at, sketch.Plain(puzzle)).hidden().digits(at, at, with(puzzle, 1, "8")), puzzle + " r1c2"},
-		"text without lines":          {newMaker().digits(at, at, puzzle), ""},
-		"an unruled answer":           {newMaker().digits(at, at, sketch.Answer), sketch.Answer},
-		"a hidden, unruled one":       {newMaker().hidden().digits(at, at, sketch.Answer), ""},
-		"an unruled one, upside down": {inverted, sketch.Answer},
-		"an unruled one, struck out":  {struck, sketch.Answer + " r1c1"},
+		"text":               {newMaker().grid(at, at, puzzle), puzzle},
+		"sideways":           {turned, puzzle},
+		"zeros for blanks":   {newMaker().grid(at, at, strings.ReplaceAll(puzzle, ".", "0")), puzzle},
+		"a hidden answer":    {newMaker().grid(at, at, puzzle).hidden().digits(at, at, sketch.Answer), puzzle},
+		"a patched digit":    {patched.digits(at, at, "5"), puzzle},
+		"a picture":          {newMaker().picture(at, at, sketch.Plain(puzzle)), puzzle},
+		"text on a picture":  {newMaker().picture(at, at, sketch.Plain(puzzle[:45])).digits(at, at, strings.Repeat(".", 45)+puzzle[45:]), puzzle},
+		"a misread text":     {newMaker().picture(at, at, sketch.Plain(puzzle)).hidden().digits(at, at, with(puzzle, 1, "8")), puzzle + " r1c2"},
+		"text without lines": {newMaker().digits(at, at, puzzle), ""},
+		"an unruled answer":  {newMaker().digits(at, at, sketch.Answer), sketch.Answer},
+		"hidden and unruled": {newMaker().hidden().digits(at, at, sketch.Answer), ""},
+		"unruled, inverted":  {inverted, sketch.Answer},
+		"unruled and struck": {struck, sketch.Answer + " r1c1"},
 	} {
 		if got := summary(t, c.maker.file(t)); got != c.want {
 			t.Errorf("%s:\n got %s\nwant %s", name, got, c.want)

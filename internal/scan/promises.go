@@ -117,7 +117,8 @@ func (a *account) comesNext(number string, page int) bool {
 	for _, last := range slices.Backward(a.grids) {
 		if last.isPuzzle() {
 			n, err := strconv.Atoi(last.Name)
-			return err == nil && !last.announced && strconv.Itoa(n+1) == number && (page == last.Page || page == last.Page+1)
+			near := page == last.Page || page == last.Page+1
+			return err == nil && !last.announced && strconv.Itoa(n+1) == number && near
 		}
 	}
 	return false

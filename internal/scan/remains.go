@@ -42,7 +42,9 @@ func (p *page) remnants(rulings []lattice.Ruling, grids []picture.Quad, tokens [
 			others = append(others, &token{box: phrase.box}) // words, which need no text here
 		}
 	}
-	slices.SortStableFunc(rulings, func(a, b lattice.Ruling) int { return cmp.Compare(b.Outline.Area(), a.Outline.Area()) })
+	slices.SortStableFunc(rulings, func(a, b lattice.Ruling) int {
+		return cmp.Compare(b.Outline.Area(), a.Outline.Area())
+	})
 	var reported []picture.Quad
 	for _, r := range rulings {
 		if within(reported, r.Outline.Middle()) {
@@ -92,7 +94,8 @@ func ruledRemnant(r lattice.Ruling, grids []picture.Quad, symbols, others []*tok
 		return rest, r.Rows == r.Columns && slices.Contains(lattice.Sizes(), r.Rows) && r.Whole()
 	}
 	const fewestBesideWords = 6 // rows and columns
-	headed := min(r.Rows, r.Columns) < fewestBesideWords && slices.ContainsFunc(others, func(t *token) bool { return t.text == "" })
+	hasWords := slices.ContainsFunc(others, func(t *token) bool { return t.text == "" })
+	headed := hasWords && min(r.Rows, r.Columns) < fewestBesideWords
 	lone := len(symbols) > len(others) && len(symbols) <= r.Rows*r.Columns
 	return rest, lone && !headed && !isTable(symbols) && r.Whole()
 }
@@ -168,7 +171,8 @@ func unruledRemnant(block []*token) (rest remnant, is bool) {
 
 // aligned groups the tokens whose places differ by little.
 func aligned(tokens []*token, place func(*token) float32) (groups [][]*token) {
-	sorted := slices.SortedStableFunc(slices.Values(tokens), func(a, b *token) int { return cmp.Compare(place(a), place(b)) })
+	sorted := slices.Clone(tokens)
+	slices.SortStableFunc(sorted, func(a, b *token) int { return cmp.Compare(place(a), place(b)) })
 	for i, t := range sorted {
 		if i == 0 || place(t)-place(sorted[i-1]) > t.height()*0.4 {
 			groups = append(groups, nil)

@@ -260,9 +260,9 @@ func pdfPages(ctx context.Context, file *io.SectionReader, o Options) iter.Seq[o
 }
 
 // readPDFPage takes a closer look if the first leaves doubt.
-func readPDFPage(ctx context.Context, document *pdf.Document, number int, damaged bool, o Options) (found contents, err error) {
+func readPDFPage(ctx context.Context, d *pdf.Document, number int, damaged bool, o Options) (found contents, err error) {
 	for _, zoom := range [...]float64{1, 2} {
-		drawn, err := document.Page(ctx, number, zoom)
+		drawn, err := d.Page(ctx, number, zoom)
 		if err != nil {
 			return found, err
 		}

@@ -28,13 +28,15 @@ func annotated(catalog string, annotation func(cell int, digit rune) string) []b
 			continue
 		}
 		x, y := 103+40*(i%9), 423-40*(i/9)
-		look := stream("/Subtype /Form /BBox [0 0 34 34] /Resources "+font, fmt.Sprintf("BT /F 24 Tf 10 8 Td (%c) Tj ET", digit))
-		entries := strings.ReplaceAll(annotation(i, digit), "LOOK", fmt.Sprintf("/AP <</N %d 0 R>>", len(objects)+1))
-		objects = append(objects, look, fmt.Sprintf("<</Type /Annot /Rect [%d %d %d %d] %s>>", x, y, x+34, y+34, entries))
+		text := fmt.Sprintf("BT /F 24 Tf 10 8 Td (%c) Tj ET", digit)
+		objects = append(objects, stream("/Subtype /Form /BBox [0 0 34 34] /Resources "+font, text))
+		entries := strings.ReplaceAll(annotation(i, digit), "LOOK", fmt.Sprintf("/AP <</N %d 0 R>>", len(objects)))
+		objects = append(objects, fmt.Sprintf("<</Type /Annot /Rect [%d %d %d %d] %s>>", x, y, x+34, y+34, entries))
 		fmt.Fprintf(&annotations, "%d 0 R ", len(objects))
 	}
-	objects[0] = "<</Type /Catalog /Pages 2 0 R " + strings.NewReplacer("ALL", annotations.String(), "FONT", font).Replace(catalog) + ">>"
-	objects[2] = "<</Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Contents 4 0 R /Annots [" + annotations.String() + "]>>"
+	fill := strings.NewReplacer("ALL", annotations.String(), "FONT", font).Replace
+	objects[0] = fill("<</Type /Catalog /Pages 2 0 R " + catalog + ">>")
+	objects[2] = fill("<</Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Contents 4 0 R /Annots [ALL]>>")
 	file := []byte("%PDF-1.7\n")
 	for i, object := range objects {
 		file = fmt.Appendf(file, "%d 0 obj\n%s\nendobj\n", i+1, object)
@@ -48,11 +50,13 @@ func TestPagesAreReadAsTheyPrint(t *testing.T) {
 	flags := func(cell, others int) int { return min(cell, 1) * others }
 	field := func(more string) func(int, rune) string {
 		return func(cell int, digit rune) string {
-			return fmt.Sprintf("/Subtype /Widget /FT /Tx /T (c%d) /V (%c) /Q 1 /DA (/F 24 Tf 0 g) /F %d %s", cell, digit, flags(cell, prints), more)
+			const entries = "/Subtype /Widget /FT /Tx /T (c%d) /V (%c) /Q 1 /DA (/F 24 Tf 0 g) /F %d %s"
+			return fmt.Sprintf(entries, cell, digit, flags(cell, prints), more)
 		}
 	}
+	stamp := func(cell int, _ rune) string { return fmt.Sprint("/Subtype /Stamp LOOK /F ", flags(cell, onlyPrints)) }
 	for name, file := range map[string][]byte{
-		"stamps":              annotated("", func(cell int, _ rune) string { return fmt.Sprint("/Subtype /Stamp LOOK /F ", flags(cell, onlyPrints)) }),
+		"stamps":              annotated("", stamp),
 		"fields":              annotated(form, field("LOOK")),
 		"fields with a value": annotated(form, field("")),
 		"fields with no form": annotated("", field("LOOK")),
@@ -87,7 +91,8 @@ func TestEXIFOrientationIsHonoured(t *testing.T) {
 		if err := jpeg.Encode(&file, stored, &jpeg.Options{Quality: 90}); err != nil {
 			t.Fatal(err)
 		}
-		const header, tag = "\xff\xe1\x00\x22Exif\x00\x00MM\x00\x2a\x00\x00\x00\x08\x00\x01", "\x01\x12\x00\x03\x00\x00\x00\x01\x00"
+		const header = "\xff\xe1\x00\x22Exif\x00\x00MM\x00\x2a\x00\x00\x00\x08\x00\x01"
+		const tag = "\x01\x12\x00\x03\x00\x00\x00\x01\x00"
 		exif := append([]byte(header+tag), orientation, 0, 0, 0, 0, 0, 0)
 		if got := summary(t, slices.Insert(file.Bytes(), 2, exif...)); got != sketch.Puzzle {
 			t.Errorf("orientation %d gives %q", orientation, got)

@@ -235,7 +235,9 @@ func (s *sight) isSudoku(shape *grid.Shape) bool {
 			}
 		}
 	}
-	if s.legible < fewestGivens(size) || slices.Max(counts[1:]) > max(2, puzzle.Givens()/2) {
+	// A pattern shows one mark over and over, but half of a 4×4 puzzle's givens may well be alike.
+	monotonous := slices.Max(counts[1:]) > max(2, puzzle.Givens()/2) && (repeats > 0 || size > 4)
+	if s.legible < fewestGivens(size) || monotonous {
 		return false
 	}
 	if s.wellDrawn() { // and so may hold handwriting, or a faulty maker's digits

@@ -17,7 +17,7 @@ type pairing map[*Entry]*Entry
 // takeAnswers gives each puzzle its answer from among the full grids, and
 // returns the entries that are not answers. Full grids answer the puzzles before
 // them in their file. Those of a file that has no puzzles answer the other files'.
-func takeAnswers(entries []*Entry) []*Entry {
+func takeAnswers(entries, signs []*Entry) []*Entry {
 	markIncomplete(entries)
 	answers := map[*Entry]bool{}
 	settle := func(waiting, key []*Entry) []*Entry {
@@ -50,7 +50,7 @@ func takeAnswers(entries []*Entry) []*Entry {
 		unanswered = append(unanswered, waiting...)
 	}
 	settle(unanswered, elsewhere)
-	takeUnchecked(entries, answers)
+	takeUnchecked(entries, signs, answers)
 	entries = slices.DeleteFunc(entries, func(e *Entry) bool { return answers[e] })
 	for file := range runs(entries, func(e *Entry) string { return e.Source.File }) {
 		noteMissingAnswers(file)
@@ -80,11 +80,15 @@ func markIncomplete(entries []*Entry) {
 	}
 }
 
-// takeUnchecked lets each grid of a PDF that could not be read, such as a killer, account
-// for one full grid after it. It is reported already, and its answer is no second fault.
-func takeUnchecked(entries []*Entry, answers map[*Entry]bool) {
+// takeUnchecked lets each grid of a PDF that could not be read, such as a killer, and each sign
+// of one, account for one full grid after it. It is reported already, and its answer is no second fault.
+func takeUnchecked(entries, signs []*Entry, answers map[*Entry]bool) {
 	unread := 0
 	for _, e := range entries {
+		for len(signs) > 0 && signs[0].Source.File == e.Source.File && signs[0].Source.Page < e.Source.Page {
+			signs = signs[1:]
+			unread++
+		}
 		switch {
 		case e.Source.Page == 0, answers[e]:
 		case e.Err != nil && e.Answer == nil:

@@ -146,7 +146,7 @@ func Run(ctx context.Context, rated iter.Seq[*job.Result]) *Report {
 			report.Entries = append(report.Entries, &Entry{Result: r})
 		}
 	}
-	report.Entries = append(takeAnswers(report.Entries), signs...)
+	report.Entries = append(takeAnswers(report.Entries, signs), signs...)
 	first, firstSolved := map[[sha256.Size]byte]*Entry{}, map[string]*Entry{}
 	for _, e := range report.Entries {
 		r := e.Result

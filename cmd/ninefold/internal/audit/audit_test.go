@@ -155,7 +155,8 @@ func TestAnswersAreMatched(t *testing.T) {
 						page++
 						continue
 					}
-					r := format.Record{Name: strings.TrimPrefix(item[1:], ":"), Source: format.Source{File: strconv.Itoa(file), Page: page, Grid: 1}}
+					source := format.Source{File: strconv.Itoa(file), Page: page, Grid: 1}
+					r := format.Record{Name: strings.TrimPrefix(item[1:], ":"), Source: source}
 					if item[0] >= 'a' {
 						r.Puzzle = all[item[0]-'a'].Solution
 					} else {
@@ -179,7 +180,8 @@ func TestSharedSolutionIsNoDefect(t *testing.T) {
 	p := puzzles(t, rate.Easy, 1)[0]
 	blank := p.Grid.Differences(p.Solution)[0]
 	found := run(t, []string{p.Grid.String() + ",,", p.Grid.With(blank, p.Solution.At(blank)).String() + ",,"})
-	if first, second := found.Entries[0].Remark, found.Entries[1].Remark; first != "" || second != "it has the same solution as t:2" {
+	first, second := found.Entries[0].Remark, found.Entries[1].Remark
+	if first != "" || second != "it has the same solution as t:2" {
 		t.Errorf("the remarks are %q and %q", first, second)
 	}
 	if !found.Passed() {

@@ -27,11 +27,12 @@ type draft struct {
 func newDraft(t *testing.T, seed uint64) *draft {
 	random := rand.New(rand.NewPCG(seed, 0))
 	d := &draft{layout: randomLayout(random), random: random}
-	shape, err := grid.ShapeOfSize(pick(random, 9, 9, 9, 9, 9, 6))
+	shape, err := grid.ShapeOfSize(pick(random, 9, 9, 9, 9, 9, 9, 6, 4))
 	if err != nil {
 		t.Fatal(err)
 	}
-	order := generate.Options{Shape: shape, Target: rate.Filter{Grade: rate.Easy}, Count: 3 + random.IntN(3), Seed: seed + 1}
+	count := 3 + random.IntN(3)
+	order := generate.Options{Shape: shape, Target: rate.Filter{Grade: rate.Easy}, Count: count, Seed: seed + 1}
 	for p, err := range generate.Puzzles(t.Context(), order) {
 		if err != nil {
 			t.Fatal(err)
@@ -74,9 +75,14 @@ var faults = []struct {
 	plant func(*draft)
 }{
 	{"a wrong answer", hasAnswers, func(d *draft) { d.misprint(d.answer()) }},
-	{"a blank in an answer", hasAnswers, func(d *draft) { d.answer().Grid = d.answer().With(d.givens(d.answer())[0], grid.Blank) }},
+	{"a blank in an answer", hasAnswers, func(d *draft) {
+		d.answer().Grid = d.answer().With(d.givens(d.answer())[0], grid.Blank)
+	}},
 	{"a missing answer", hasAnswers, func(d *draft) { d.answers = slices.Delete(d.answers, d.at, d.at+1) }},
-	{"a wrong answer, split", hasAnswers, func(d *draft) { d.misprint(d.answer()); d.cut(d.answer()) }},
+	{"a wrong answer, split", hasAnswers, func(d *draft) {
+		d.misprint(d.answer())
+		d.cut(d.answer())
+	}},
 	{"swapped answers", hasAnswers, func(d *draft) {
 		other := &d.answers[(d.at+1)%len(d.answers)]
 		d.answer().Grid, other.Grid = other.Grid, d.answer().Grid
@@ -87,12 +93,15 @@ var faults = []struct {
 		}
 	}},
 	{"a wrong given", anyBook, func(d *draft) { d.misprint(d.puzzle()) }},
-	{"a wrong given, set oddly", anyBook, func(d *draft) { d.misprint(d.puzzle()); d.puzzle().style = pick(d.random, wide, unruled) }},
+	{"a wrong given, set oddly", anyBook, func(d *draft) {
+		d.misprint(d.puzzle())
+		d.puzzle().style = pick(d.random, wide, unruled)
+	}},
 	{"a split puzzle", anyBook, func(d *draft) { d.cut(d.puzzle()) }},
-	{"a clipped puzzle", anyBook, func(d *draft) { d.puzzle().columns -= 1 + d.random.IntN(3) }},
+	{"a clipped puzzle", anyBook, func(d *draft) { d.puzzle().columns -= 1 + d.random.IntN(d.puzzle().rows/3) }},
 	{"a lost row", anyBook, func(d *draft) { d.puzzle().rows-- }},
 	{"lost givens", anyBook, func(d *draft) {
-		for _, c := range d.givens(d.puzzle())[1+d.random.IntN(d.puzzle().rows-2):] {
+		for _, c := range d.givens(d.puzzle())[1+d.random.IntN(d.puzzle().rows-3):] {
 			d.puzzle().Grid = d.puzzle().With(c, grid.Blank)
 		}
 	}},
@@ -108,13 +117,13 @@ func auditFile(t *testing.T, file []byte) *Report {
 }
 
 func findings(r *Report) string {
-	var lines []string
+	lines := []string{fmt.Sprintf("%d puzzles and %d answers %v", r.Checked(), r.Answers(), r.FileErrors)}
 	for _, e := range r.Entries {
 		for _, d := range e.Defects {
 			lines = append(lines, e.Place()+": "+d.Message)
 		}
 	}
-	return fmt.Sprintf("%d puzzles and %d answers %v\n%s", r.Checked(), r.Answers(), r.FileErrors, strings.Join(lines, "\n"))
+	return strings.Join(lines, "\n")
 }
 
 // plantFaults prints a book for each seed, which must pass, and again with one fault, which must not.
