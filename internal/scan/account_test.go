@@ -65,6 +65,7 @@ func TestNumbersAndCaptionsAreAccountedFor(t *testing.T) {
 		"1/?/3":                        "2: bare", // the pages' numbers
 		"Puzzle 1/?/Puzzle 3":          "2: bare; 3: the numbers of the puzzles skip from 1 to 3",
 		"2,3":                          "1: the numbers start at 2, so puzzle 1 was not read",
+		"1,1/2":                        "1: a second puzzle has the number 1",
 		"1,2,1":                        "1: a second puzzle has the number 1",
 		"1,2,3?":                       `1: no grid was read for the caption "3"`,
 		"Sudoku 1,Sudoku 2?":           `1: no grid was read for the caption "Sudoku 2"`,

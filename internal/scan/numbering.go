@@ -72,11 +72,7 @@ func restarts(all []numbered) (series [][]numbered) {
 // breaks sorts the series first, since a page may be numbered down its columns.
 func breaks(series []numbered, noun string) (signs []Grid) {
 	first, last := series[0], series[len(series)-1]
-	// The number nearest to a grid may be its page's.
-	followsPages := !slices.ContainsFunc(series, func(n numbered) bool {
-		return n.announced || n.serial-n.Page != first.serial-first.Page
-	})
-	if followsPages {
+	if followsPages(series) {
 		return nil
 	}
 	series = slices.Clone(series)
@@ -105,4 +101,14 @@ func breaks(series []numbered, noun string) (signs []Grid) {
 		return nil
 	}
 	return signs
+}
+
+// followsPages reports whether the numbers may be those of the pages, each given to the grid nearest to it.
+func followsPages(series []numbered) bool {
+	for i, n := range series {
+		if n.announced || n.serial-n.Page != series[0].serial-series[0].Page || i > 0 && n.Page == series[i-1].Page {
+			return false
+		}
+	}
+	return true
 }
