@@ -83,9 +83,12 @@ func TestRemnantsAreAccountedFor(t *testing.T) {
 	beside := func() maker { return newMaker().grid(50, 80, sketch.Puzzle) }
 	spare := beside()
 	spare.AddPage()
+	borrowing := beside()
+	borrowing.Text(64, 396, sketch.Answer[:1]) // the caption is the digit that its answer lacks
 	for want, m := range map[string]maker{
-		"1: a grid is empty": beside().grid(50, 400, ""),
-		"2: bare":            spare.grid(50, 80, ""),
+		"1: a grid is empty":                   beside().grid(50, 400, ""),
+		"1: a block of 81 digits was not read": borrowing.digits(50, 400, with(sketch.Answer, 0, ".")),
+		"2: bare":                              spare.grid(50, 80, ""),
 		"1: a grid of 9 rows and 9 columns was not read": beside().grid(50, 400, "..4"),
 		"1: a block of 27 digits was not read":           beside().digits(50, 400, sketch.Answer[:27]),
 		"":                                               beside().digits(50, 400, sketch.Puzzle), // a copy

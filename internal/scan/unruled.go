@@ -82,9 +82,19 @@ func arrays(tokens []*token, size int) (likely []array) {
 		}
 	}
 	for i := 0; i+size*size <= len(tokens); i++ {
-		consider(array{tokens: tokens[i : i+size*size], size: size, runsOn: true})
+		run := tokens[i : i+size*size]
+		// A caption's figure may happen to be the one that an end of the run lacks.
+		if last := len(run) - 1; inStep(run[0], run[1], run[2]) && inStep(run[last], run[last-1], run[last-2]) {
+			consider(array{tokens: run, size: size, runsOn: true})
+		}
 	}
 	return likely
+}
+
+// inStep reports whether three tokens stand in line, and about evenly.
+func inStep(a, b, c *token) bool {
+	first, second := b.middle().Sub(a.middle()), c.middle().Sub(b.middle())
+	return first.Sub(second).Length() < second.Length()/2
 }
 
 // mostRepeats allows for a misprint or two, each of which repeats in its row and its column.
