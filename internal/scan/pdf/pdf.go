@@ -145,7 +145,7 @@ const (
 	leastDPI                = 100
 )
 
-// Page draws a page, counted from 1, at zoom times the usual size.
+// Page draws a page, counted from 1, as it would print, at zoom times the usual size.
 func (d *Document) Page(ctx context.Context, number int, zoom float64) (page Page, err error) {
 	err = d.step(ctx, func() error {
 		// PDFium keeps every font and image that it has read, until the file is closed.
@@ -158,17 +158,18 @@ func (d *Document) Page(ctx context.Context, number int, zoom float64) (page Pag
 				return err
 			}
 		}
-		which := requests.Page{ByIndex: &requests.PageByIndex{Document: d.handle, Index: number - 1}}
-		if page.Picture, err = d.draw(which, zoom); err != nil {
-			return err
-		}
-		if page.Blank() {
-			if page.Lost, err = d.hasBrokenImage(which); err != nil {
+		return d.withPage(number-1, func(which requests.Page) error {
+			if page.Picture, err = d.draw(which, zoom); err != nil {
 				return err
 			}
-		}
-		page.Text, err = d.text(which, page.Picture.Size())
-		return err
+			if page.Blank() {
+				if page.Lost, err = d.hasBrokenImage(which); err != nil {
+					return err
+				}
+			}
+			page.Text, err = d.text(which, page.Picture.Size())
+			return err
+		})
 	})
 	return page, err
 }
@@ -182,7 +183,8 @@ func (d *Document) draw(page requests.Page, zoom float64) (*picture.Picture, err
 	long := max(size.Width, size.Height) / pointsInInch
 	pixels := int(min(zoom*max(leastPixels, leastDPI*long), mostPixels))
 	drawn, err := d.engine.RenderPageInPixels(&requests.RenderPageInPixels{
-		Page: page, Width: pixels, Height: pixels, RenderFlags: enums.FPDF_RENDER_FLAG_ANNOT,
+		Page: page, Width: pixels, Height: pixels,
+		RenderFlags: enums.FPDF_RENDER_FLAG_ANNOT | enums.FPDF_RENDER_FLAG_PRINTING,
 	})
 	if err != nil {
 		return nil, err
