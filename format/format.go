@@ -10,6 +10,7 @@ import (
 	"ninefold/format/internal/decode"
 	"ninefold/format/internal/vocab"
 	"ninefold/grid"
+	"ninefold/internal/scan"
 	"ninefold/internal/suggest"
 )
 
@@ -20,12 +21,16 @@ var (
 	ErrLimit    = decode.ErrLimit
 )
 
+// ErrUnread marks a Record's Err as something in a PDF or a picture that was not
+// read, and may well be sound. It is for use with errors.Is.
+var ErrUnread = scan.ErrUnread
+
 // An AmbiguousError says that the evidence leaves more than one reading, and
 // which of the Options settles it. It is a Record's Err if no reading could be
 // preferred, and its Note if one was.
 type AmbiguousError struct {
 	Doubt   string   // what is unclear, in words that name no option
-	Option  string   // in lower case: "from", "symbols", "box" or "encoding"
+	Option  string   // in lower case: "from", "symbols", "box", "encoding" or "variant"
 	Choices []string // values for it
 }
 
@@ -97,12 +102,16 @@ type Options struct {
 	Variants bool
 	// Variant gives the rules of puzzles whose file states none, and implies Variants.
 	Variant grid.Variant
-	// Classic reads such puzzles as classics even where a name or a title, such as
-	// "Sudoku X", speaks of a variant. It has no effect beside a Variant.
+	// Classic reads such puzzles as classics even if they are improper and a name, a title or
+	// a text of rules speaks of a variant. It has no effect beside a Variant.
 	Classic bool
 
 	// Pictures asks for the picture of each grid that has a Doubt.
 	Pictures bool
+	// Account asks for more records after a PDF's grids, whose Source has a page
+	// but no grid. Their Err is ErrUnread for each sign of a puzzle or an answer
+	// that was not read, and ErrNoPuzzle for each page that gave no grid.
+	Account bool
 	// Context, if set, can end the reading of a PDF or a picture, in which a
 	// long time may pass between records.
 	Context context.Context

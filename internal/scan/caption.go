@@ -14,8 +14,9 @@ import (
 
 // A phrase is characters that stand together on one line.
 type phrase struct {
+	box
 	text     string
-	min, max picture.Point
+	chars    []pdf.Char
 	distance float32 // from its grid, in sides of that
 }
 
@@ -39,11 +40,13 @@ func phrases(chars []pdf.Char) (all []phrase) {
 			level := c.Min.Y < p.max.Y+height/4 && c.Max.Y > p.min.Y
 			if gap := c.Min.X - p.max.X; level && gap < widestSpace*height && gap > -height {
 				p.text, space = p.text+space+string(c.Rune), ""
+				p.chars = append(p.chars, c)
 				p.min.Y, p.max.X, p.max.Y = min(p.min.Y, c.Min.Y), c.Max.X, max(p.max.Y, c.Max.Y)
 				continue
 			}
 		}
-		all, open, space = append(all, phrase{text: string(c.Rune), min: c.Min, max: c.Max}), true, ""
+		all = append(all, phrase{box: box{c.Min, c.Max}, text: string(c.Rune), chars: []pdf.Char{c}})
+		open, space = true, ""
 	}
 	return all
 }
@@ -57,20 +60,24 @@ func (p phrase) distanceTo(q picture.Quad) float32 {
 	return (beside*max(left-p.max.X, p.min.X-right, 0) + max(top-p.max.Y, p.min.Y-bottom, 0)) / q.Side()
 }
 
-// caption gives each grid the number and the grade that are printed nearest to it.
-func caption(grids []Grid, chars []pdf.Char) {
-	if len(grids) == 0 {
-		return
-	}
-	chars = slices.DeleteFunc(slices.Clone(chars), func(c pdf.Char) bool {
-		return !unicode.IsSpace(c.Rune) && slices.ContainsFunc(grids, func(g Grid) bool { return g.outline.Holds(c.Middle()) })
+// caption gives the grids their numbers and grades, and returns what the page's captions promise.
+func (p *page) caption(grids []Grid) []promise {
+	short := slices.DeleteFunc(phrases(outside(p.text, outlines(grids))), func(f phrase) bool {
+		return len(strings.Fields(f.text)) > longestCaption
 	})
-	var captions []phrase
-	for _, p := range phrases(chars) {
-		if number, _ := p.number(); number != "" || p.grade() != "" {
-			captions = append(captions, p)
-		}
+	captions := slices.DeleteFunc(slices.Clone(short), func(f phrase) bool {
+		number, _ := f.number()
+		return number == "" && f.grade() == ""
+	})
+	// Answers that run on stand too close to tell their captions apart, and go by their order.
+	if len(grids) > 0 && !slices.ContainsFunc(grids, func(g Grid) bool { return g.runsOn }) {
+		shareOut(captions, grids)
 	}
+	return p.promises(short, grids)
+}
+
+// shareOut gives each grid the number and the grade that are printed nearest to it.
+func shareOut(captions []phrase, grids []Grid) {
 	near := make([][]phrase, len(grids))
 	lean := captionSide(captions, grids)
 	for _, p := range captions {
@@ -80,8 +87,9 @@ func caption(grids []Grid, chars []pdf.Char) {
 	}
 	for i := range grids {
 		slices.SortStableFunc(near[i], func(a, b phrase) int { return cmp.Compare(a.distance, b.distance) })
-		grids[i].Name, grids[i].Label = nameAndLabel(near[i])
+		grids[i].takeCaption(near[i])
 	}
+	labelByHeadings(grids, captions)
 }
 
 // How far from its grid a caption may be, in sides of that. A bare number has
@@ -121,17 +129,16 @@ func owner(p phrase, grids []Grid, lean int) (best int) {
 	return best
 }
 
-func nameAndLabel(near []phrase) (name, label string) {
+func (g *Grid) takeCaption(near []phrase) {
 	for _, p := range near {
 		number, announced := p.number()
-		if name == "" && (announced && p.distance < reach || p.distance < bareReach && !inRuler(p, near)) {
-			name = number
+		if g.Name == "" && (announced && p.distance < reach || p.distance < bareReach && !inRuler(p, near)) {
+			g.Name, g.announced = number, announced
 		}
-		if label == "" && p.distance < reach {
-			label = p.grade()
+		if g.Label == "" && p.distance < reach {
+			g.Label = p.grade()
 		}
 	}
-	return name, label
 }
 
 // inRuler reports whether the phrase is one of the numbers of the rows or columns.
@@ -141,8 +148,10 @@ func inRuler(p phrase, near []phrase) bool {
 	return single(p) && len(slices.DeleteFunc(slices.Clone(near), func(q phrase) bool { return !single(q) })) > most
 }
 
+type wordings struct{ announced, bare, grade, filler, span, promise, answers *regexp.Regexp }
+
 // The patterns are compiled when a PDF is met, to keep them out of start-up.
-var patterns = sync.OnceValue(func() (p struct{ announced, bare, grade *regexp.Regexp }) {
+var patterns = sync.OnceValue(func() (p wordings) {
 	const (
 		number = `(\d{1,3}(?:,\d{3})+|\d+(?:[-.]\d+)?)`
 		words  = `#|№|\bn[°º]|\b(?:no|nr|num|number|puzzle|sudoku|game|grid|problem|solution|answer|rätsel|lösung|grille|` +
@@ -155,6 +164,12 @@ var patterns = sync.OnceValue(func() (p struct{ announced, bare, grade *regexp.R
 	p.announced = regexp.MustCompile(`(?i)(?:` + words + `)[\s:#-]*` + number + `(?:$|[^\dx×])`)
 	p.bare = regexp.MustCompile(`(?i)^(?:(?:` + grades + `)[\s:-]*)?` + number + `(?:$|[.):]?\s|[.):]$)`)
 	p.grade = regexp.MustCompile(`(?i)(?:^|\PL)((?:(?:very|extra|super|sehr|très|muy|molto|zeer|muito) )?(?:` + grades + `)|(?:level|niveau|stufe) \d+)(?:$|\PL)`)
+	p.filler = regexp.MustCompile(`(?i)^(?:\PL|sudokus?|puzzles?|grids|classic|level|difficulty|section|` +
+		`part|chapter|x|rätsel|grilles|schemi|puzzels|jogos|niveau|nivel|stufe)*$`)
+	p.span = regexp.MustCompile(`\d ?– ?\d`)
+	p.promise = regexp.MustCompile(`(?i)^(?:\pL+[\s:-]+){0,2}?(` + words + `)[\s#]*(\d+)[^\d×]{0,20}$`)
+	p.answers = regexp.MustCompile(`(?i)^(?:the )?(?:answers?|answer key|solutions?|lösung(?:en)?|soluci(?:ón|ones)|` +
+		`soluzion[ei]|oplossing(?:en)?|soluç(?:ão|ões)):?$`)
 	return p
 })
 
@@ -163,9 +178,6 @@ const longestCaption = 9 // words
 
 // number returns the number in a caption, and whether a word or a sign announces it.
 func (p phrase) number() (number string, announced bool) {
-	if len(strings.Fields(p.text)) > longestCaption {
-		return "", false
-	}
 	if m := patterns().announced.FindStringSubmatch(p.text); m != nil {
 		return m[1], true
 	}
@@ -176,7 +188,7 @@ func (p phrase) number() (number string, announced bool) {
 }
 
 func (p phrase) grade() string {
-	if m := patterns().grade.FindStringSubmatch(p.text); m != nil && len(strings.Fields(p.text)) <= longestCaption {
+	if m := patterns().grade.FindStringSubmatch(p.text); m != nil {
 		return m[1]
 	}
 	return ""

@@ -114,7 +114,7 @@ func (d draft) clueTools() (tools []siteTool) {
 			continue
 		}
 		if tool.Picking == pickWithin || tool.Picking == pickStart {
-			tool.Places = rule.Site(site).Places(d.Puzzle.Shape())
+			tool.Places = rule.Places(rule.Site(site), d.Puzzle.Shape())
 		}
 		tools = append(tools, tool)
 	}
