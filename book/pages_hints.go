@@ -10,6 +10,7 @@ import (
 
 	"ninefold/book/internal/canvas"
 	"ninefold/grid"
+	"ninefold/internal/technique"
 	"ninefold/rate"
 )
 
@@ -113,9 +114,10 @@ func (d *Design) hint(step rate.Step, shape *grid.Shape) string {
 	}
 	w := hintWriter{d.phrases, shape}
 	values := []string{"technique", d.techniqueName(step), "result", w.result(step), "digits", w.digits(step.Digits)}
-	fewDigits := step.Digits != 0 && step.Digits.Len() <= mostHintDigits && !step.Technique.Is("aligned") // whose digits are no clue
+	known := technique.Of(step.Technique)
+	fewDigits := step.Digits != 0 && step.Digits.Len() <= mostHintDigits && known.Hint != technique.WithoutDigits
 	fewCells := len(step.Cells) > 0 && len(step.Cells) <= mostHintCells
-	houses := patternHouses(step)
+	houses := known.Landmarks(step.Houses)
 	key := "hint_plain"
 	switch {
 	case step.Technique == rate.Search:
@@ -124,13 +126,13 @@ func (d *Design) hint(step rate.Step, shape *grid.Shape) string {
 		var named []string
 		key, named = w.killerHint(step)
 		values = append(values, named...)
-	case len(houses) > 0 && (step.Technique == "law-of-leftovers" || step.Technique == "hidden-window"):
+	case len(houses) > 0 && known.Hint == technique.ByHouses:
 		key, values = "hint_houses", append(values, "houses", w.houses(houses))
-	case step.Technique == "w-wing" && len(step.Cells) == 4 && len(step.Houses) > 0:
+	case known.Hint == technique.ByEnds && len(step.Cells) == 4 && len(step.Houses) > 0:
 		key, values = "hint_w_wing", append(values, "cells", w.cells([]grid.Cell{step.Cells[0], step.Cells[3]}), "house", w.houses(step.Houses))
 	case fewDigits && len(houses) > 0:
 		key, values = "hint_in_houses", append(values, "houses", w.houses(houses))
-	case step.Technique == "xy-chain" && fewCells:
+	case known.Hint == technique.ByCells && fewCells:
 		key, values = "hint_among_cells", append(values, "cells", w.cells(step.Cells))
 	case len(step.Chains) > 0 && (!step.Technique.PlayersOnly() || !fewCells):
 		key, values = "hint_from_cell", append(values, "cell", w.cells([]grid.Cell{step.Chains[0].Assumption.Cell}))
@@ -149,28 +151,6 @@ func capitalised(sentence string) string {
 		sentence = string(unicode.ToTitle(first)) + sentence[width:]
 	}
 	return sentence
-}
-
-// patternHouses returns the houses by which solvers place a pattern, for the
-// techniques that are not placed by their cells.
-func patternHouses(step rate.Step) []grid.House {
-	var count int
-	switch step.Technique {
-	case "x-wing", "swordfish", "jellyfish", "law-of-leftovers",
-		"finned-x-wing", "finned-swordfish", "finned-jellyfish", "sashimi-x-wing", "sashimi-swordfish", "sashimi-jellyfish":
-		count = len(step.Houses) / 2 // the rest are those that it clears, or the regions
-	case "pointing", "claiming", "direct-pointing", "direct-claiming", "turbot-fish", "empty-rectangle":
-		count = 2
-	case "region-forcing-chains", "dynamic-region-forcing-chains", "large-subset", "crossover", "shared-box":
-		count = 1
-	case "hidden-window":
-		return step.Houses[max(0, len(step.Houses)-1):]
-	}
-	houses := slices.Clone(step.Houses[:min(count, len(step.Houses))])
-	if len(houses) > 1 && houses[0].Kind == houses[1].Kind {
-		slices.SortFunc(houses, func(a, b grid.House) int { return a.Index - b.Index })
-	}
-	return houses
 }
 
 // familiarNames are what rate.Step.Name may give in place of a technique's title.

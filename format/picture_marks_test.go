@@ -71,3 +71,17 @@ func TestPicturesFitMarginsAndLayouts(t *testing.T) {
 		t.Errorf("a shogun in text is\n%s", text)
 	}
 }
+
+func TestAClueThatCannotBeDrawnIsRefused(t *testing.T) {
+	kind := grid.ClueKind("thermo").Kind()
+	draw := kind.Draw
+	kind.Draw = nil
+	defer func() { kind.Draw = draw }()
+	for _, output := range []Output{ToSVG, ToPNG} {
+		var file bytes.Buffer
+		err := WriteOne(&file, output, Record{Puzzle: emptyUnder(t, "classic_thermo~0.1")}, WriteOptions{})
+		if err == nil || !strings.Contains(err.Error(), "no way to draw the thermometer") || file.Len() > 0 {
+			t.Errorf("%s gives %v and %d bytes", output, err, file.Len())
+		}
+	}
+}

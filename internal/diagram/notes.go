@@ -17,7 +17,7 @@ func (d *Diagram) notesAcross() int { return int(math.Ceil(math.Sqrt(float64(d.s
 
 func (d *Diagram) measureNotes() {
 	d.inset = inset{Unit / 20, Unit / 20}
-	if len(d.shape.Cages()) > 0 {
+	if len(d.shape.Cages()) > 0 || d.Figure.HeadsCells() {
 		d.inset = inset{top: Unit * 28 / 100, other: Unit * 12 / 100} // below a sum, and inside a cage's outline
 	}
 	if d.Figure.CrowdsCells() {

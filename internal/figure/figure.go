@@ -137,15 +137,6 @@ func (f *Figure) markClues(shape *grid.Shape, pens rule.Pens) {
 	}
 }
 
-// CrowdsCells reports whether marks lie on top of the cells' edges or corners, which
-// pencil marks must then keep away from.
-func (f *Figure) CrowdsCells() bool {
-	return slices.ContainsFunc(f.Over, func(m rule.Mark) bool {
-		at := m.Points[0]
-		return at.X > 0 && at.Y > 0 && at.X < float64(f.Width) && at.Y < float64(f.Height)
-	})
-}
-
 // markHouses shows the houses that no wall bounds. Diagonals in the tint of windows, or of
 // clues in cells, would run together with those, so they then become lines.
 func (f *Figure) markHouses(shape *grid.Shape) {

@@ -1,6 +1,8 @@
 package figure
 
 import (
+	"slices"
+
 	"ninefold/grid"
 	"ninefold/internal/rule"
 )
@@ -8,8 +10,8 @@ import (
 // NoClue is the Clue of a mark that shows none.
 const NoClue = -1
 
-// letterRegions gives each region that is in pieces a capital, in the bottom right of its
-// cells. Walls alone would not say which pieces belong together.
+// letterRegions gives each region that is in pieces a capital, in the top right of its
+// cells, which a sum leaves free. Walls alone would not join the pieces.
 func (f *Figure) letterRegions(shape *grid.Shape, pens rule.Pens) {
 	size := max(0.22, pens.Type)
 	inset := 0.05 + size/2
@@ -19,11 +21,19 @@ func (f *Figure) letterRegions(shape *grid.Shape, pens rule.Pens) {
 			continue
 		}
 		for _, c := range region.Cells {
-			at := rule.Point{X: float64(shape.Column(c)+1) - inset, Y: float64(shape.Row(c)+1) - inset}
+			at := rule.Point{X: float64(shape.Column(c)+1) - inset, Y: float64(shape.Row(c)) + inset}
+			if slices.ContainsFunc(f.Over, func(m rule.Mark) bool { return isWrittenNear(m, at, size) }) {
+				at.X -= size
+			}
 			f.Over = append(f.Over, rule.Mark{
 				Points: []rule.Point{at}, Width: size, Text: string(letter), Ink: rule.Black, Layer: rule.Top, Clue: NoClue,
 			})
 		}
 		letter++
 	}
+}
+
+func isWrittenNear(m rule.Mark, at rule.Point, reach float64) bool {
+	_, distance := at.Towards(m.Points[0])
+	return m.Text != "" && distance < reach
 }

@@ -61,7 +61,8 @@ type Spelling struct {
 // top left. Elsewhere it takes the row with the fewest givens, which gives the least away.
 func (w Word) Spell(puzzle, solution grid.Grid) Spelling {
 	shape := puzzle.Shape()
-	s := Spelling{Letters: slices.Clone(w), Ringed: shape.Variant()&(grid.VariantDiagonal|grid.VariantWindoku) != 0}
+	f := Of(shape)
+	s := Spelling{Letters: slices.Clone(w), Ringed: len(f.Tints)+len(f.Under) > 0}
 	mostBlanks := -1
 	for _, h := range shape.Houses() {
 		if h.Kind == grid.LongDiagonal && h.Cells[0] == 0 {

@@ -23,9 +23,19 @@ type Entry struct {
 	Houses, SecondPart string
 	// Leftovers says that the pattern is the cells which the base and the cover do not share.
 	Leftovers bool
-	// DigitsSayNothing is set where a step's digits would not help a player to find it.
-	DigitsSayNothing bool
+	Hint      Pointer
 }
+
+// A Pointer is how a short hint leads to a step. The zero value is by its digits and its place.
+type Pointer uint8
+
+// The other pointers.
+const (
+	WithoutDigits Pointer = iota + 1 // which would not help to find it
+	ByHouses                         // its landmarks alone
+	ByEnds                           // its first and last cells, and the house that links them
+	ByCells                          // all of them, though it is a chain
+)
 
 // A Topic is something that a glossary explains.
 type Topic string

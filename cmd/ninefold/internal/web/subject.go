@@ -91,7 +91,8 @@ func (s subject) Look() string {
 		name    string
 		applies bool
 	}{
-		{"large", f.Width > widestBeside}, {"crooked", len(shape.Rules().Regions) > 0}, {"caged", len(shape.Cages()) > 0},
+		{"large", f.Width > widestBeside}, {"crooked", len(shape.Rules().Regions) > 0},
+		{"headed", len(shape.Cages()) > 0 || f.HeadsCells()},
 		{"shaded", len(f.Tints)+len(f.Under) > 0}, {"crowded", f.CrowdsCells()}, {"margined", f.Margin > 0},
 	} {
 		if class.applies {
