@@ -47,7 +47,8 @@ func TestMarksLieUnderAndOverTheLines(t *testing.T) {
 		{"a white dot on a wall", 3, 0.5, 0xff}, {"a black dot", 1.05, 1.5, 0}, {"a bulb", 0.5, 2.75, 0xcc},
 		{"a line across a stem", 1, 2.5, 0}, {"the paper beside a stem", 1.5, 2.75, 0xff},
 	} {
-		if got := picture.GrayAt(heavyLine/2+int(spot.x*largestCell), heavyLine/2+int(spot.y*largestCell)); got.Y != spot.grey {
+		got := picture.GrayAt(heavyLine/2+int(spot.x*largestCell), heavyLine/2+int(spot.y*largestCell))
+		if got.Y != spot.grey {
 			t.Errorf("%s has the grey %#x, not %#x", spot.what, got.Y, spot.grey)
 		}
 	}
@@ -64,7 +65,8 @@ func TestPicturesFitMarginsAndLayouts(t *testing.T) {
 	if margin < largestCell/2 || !bytes.Contains(outside.Pix[:margin*outside.Stride], []byte{0}) {
 		t.Errorf("there is no sum in the margin of %d dots", margin)
 	}
-	if size := pngUnder(t, "shogun").Rect.Size(); (size.X-heavyLine)*21 != (size.Y-heavyLine)*45 || size.X > largestGrid {
+	size := pngUnder(t, "shogun").Rect.Size()
+	if (size.X-heavyLine)*21 != (size.Y-heavyLine)*45 || size.X > largestGrid {
 		t.Errorf("a shogun's picture measures %v", size)
 	}
 	if text := Draw(emptyUnder(t, "shogun"), ""); strings.Count(text, "\n") != 21+8 {

@@ -106,7 +106,8 @@ func (w wording) argument() string {
 		return fmt.Sprintf("in %s, %s fit only in %s. That leaves one place there for %s, so %s",
 			w.house(w.Houses[0]), digits, cells, w.symbol(w.Placements[0].Digit), w.conclusion())
 	case ladder.XWing, ladder.Swordfish, ladder.Jellyfish:
-		return fmt.Sprintf("in %s, %s fits only in %s, so %s", w.houses(w.base()), digits, w.houses(w.cover()), w.conclusion())
+		return fmt.Sprintf("in %s, %s fits only in %s, so %s",
+			w.houses(w.base()), digits, w.houses(w.cover()), w.conclusion())
 	case ladder.XYWing, ladder.XYZWing:
 		holders := w.Cells
 		if w.is(ladder.XYWing) {

@@ -68,7 +68,8 @@ func (w wording) finnedFish() string {
 		fins = "the fins"
 	}
 	return fmt.Sprintf("in %s, %s fits only in %s, apart from %s at %s. Either a fin is %[2]s or the fish holds, so %[6]s",
-		w.houses(w.base()), w.digits(w.Digits, ""), w.houses(w.cover()), fins, w.cells(w.extra.cells, "and"), w.conclusion())
+		w.houses(w.base()), w.digits(w.Digits, ""), w.houses(w.cover()),
+		fins, w.cells(w.extra.cells, "and"), w.conclusion())
 }
 
 func (w wording) colouring() string {

@@ -93,7 +93,8 @@ func TestADifferenceIsTaggedOnTheGreaterSide(t *testing.T) {
 func TestDiagramsDrawAllThatAStepSays(t *testing.T) {
 	t.Parallel()
 	links := 0
-	for p, err := range generate.Puzzles(t.Context(), generate.Options{Symmetry: grid.NoSymmetry, Minimal: true, Seed: 2, Count: 30}) {
+	options := generate.Options{Symmetry: grid.NoSymmetry, Minimal: true, Seed: 2, Count: 30}
+	for p, err := range generate.Puzzles(t.Context(), options) {
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -107,7 +108,8 @@ func TestDiagramsDrawAllThatAStepSays(t *testing.T) {
 			}
 			d := OfStep(p.Grid, explained.Steps[:i+1])
 			expect := func(c grid.Candidate, roles ...Role) {
-				if !slices.ContainsFunc(d.Notes, func(m Glyph) bool { return m.Point == d.noteAt(c) && slices.Contains(roles, m.Role) }) {
+				shows := func(m Glyph) bool { return m.Point == d.noteAt(c) && slices.Contains(roles, m.Role) }
+				if !slices.ContainsFunc(d.Notes, shows) {
 					t.Errorf("%v, step %d (%v): %v is not marked as %v", p.Grid, i+1, step, c, roles)
 				}
 			}

@@ -26,7 +26,8 @@ func (f *Figure) letterRegions(shape *grid.Shape, pens rule.Pens) {
 				at.X -= size
 			}
 			f.Over = append(f.Over, rule.Mark{
-				Points: []rule.Point{at}, Width: size, Text: string(letter), Ink: rule.Black, Layer: rule.Top, Clue: NoClue,
+				Points: []rule.Point{at}, Width: size, Text: string(letter),
+				Ink: rule.Black, Layer: rule.Top, Clue: NoClue,
 			})
 		}
 		letter++

@@ -31,7 +31,8 @@ func TestTheEditorOffersEveryKindAndLayout(t *testing.T) {
 		shape, err := grid.Classic().With(grid.Rules{Variant: layout})
 		s.must(err)
 		body := s.get("/edit?rules=" + layout.String()).is(http.StatusOK).Body.String()
-		if strings.Count(body, `role="gridcell"`) != shape.Cells() || strings.Count(body, `role="row"`) != shape.Height() {
+		cells, rows := strings.Count(body, `role="gridcell"`), strings.Count(body, `role="row"`)
+		if cells != shape.Cells() || rows != shape.Height() {
 			t.Errorf("the editor has the wrong cells for a %v", layout)
 		}
 	}

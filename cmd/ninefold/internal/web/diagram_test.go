@@ -19,7 +19,8 @@ func TestDiagramsAndBoardsHaveEveryPartOfAFigure(t *testing.T) {
 	f.Labels = []figure.Label{{Centre: figure.Point{X: 0.2, Y: 0.3}, Size: 0.25, Text: "17"}}
 	f.Slants = []figure.Line{{Point: figure.Point{X: 9}, Right: -9, Down: 9, Weight: figure.Thin}, {Right: 0.2, Down: 0.2, Weight: figure.Dash}}
 	about := subject{Puzzle: grid.Empty(grid.Classic())}
-	for name, view := range map[string]any{"diagram": viewOf(about, &diagram.Diagram{Figure: f}), "board": boardOf(about, f, nil)} {
+	views := map[string]any{"diagram": viewOf(about, &diagram.Diagram{Figure: f}), "board": boardOf(about, f, nil)}
+	for name, view := range views {
 		var page strings.Builder
 		if err := screens().ExecuteTemplate(&page, name, view); err != nil {
 			t.Fatal(err)

@@ -49,7 +49,8 @@ func TestEnterAClueAtEachSite(t *testing.T) {
 	v.click(`#clue-list [value="odd~0"]`)
 	v.seeCount("#clue-list li", 9)
 	v.see("#rule", "touch at a corner")
-	const marginFits = `{ const [board, sum] = [".board", "#figure .clues text:last-of-type"].map((s) => document.querySelector(s).getBoundingClientRect());
+	const marginFits = `{ const [board, sum] = [".board", "#figure .clues text:last-of-type"]
+		.map((s) => document.querySelector(s).getBoundingClientRect());
 		String(sum.top >= board.top && sum.right <= board.right) }`
 	if v.evaluate(marginFits) != "true" {
 		t.Error("an outside clue lies off the board")
@@ -77,7 +78,8 @@ func TestAWideLayoutHasSquareCells(t *testing.T) {
 	v.set("#afresh [name=rules]", "shogun")
 	v.follow("#afresh button")
 	v.see(cell(21, 45), "")
-	const square = `{ const [cell, cells, figure] = [".cell", ".cells", "#figure svg"].map((s) => document.querySelector(s).getBoundingClientRect());
+	const square = `{ const [cell, cells, figure] = [".cell", ".cells", "#figure svg"]
+		.map((s) => document.querySelector(s).getBoundingClientRect());
 		String(Math.abs(cell.width - cell.height) < 1 && Math.abs(cells.width - figure.width) < 2) }`
 	v.eventually("square cells under their drawing", func() bool { return v.evaluate(square) == "true" })
 }
