@@ -39,8 +39,8 @@ func (m *maker) findWithClues(ctx context.Context, puzzle *Puzzle) bool {
 		if ctx.Err() != nil || round > 0 && !m.fill(ctx) {
 			break
 		}
-		m.aimed = m.style()
-		m.choosePercents(round)
+		m.round, m.aimed = round, m.style()
+		m.choosePercents()
 		if round == rankRounds {
 			m.efforts = rate.Range{}
 		}
@@ -69,14 +69,17 @@ func (m *maker) share(f *rule.Family) int {
 // others are not needed, the later starts try other shares, and fewer givens.
 const evenRounds = 12
 
-func (m *maker) choosePercents(round int) {
-	m.percents, m.strained = m.percents[:0], m.needed > 1 && round >= evenRounds
+// isStrained reports whether the mix has had those.
+func (m *maker) isStrained() bool { return m.needed > 1 && m.round >= evenRounds }
+
+func (m *maker) choosePercents() {
+	m.percents = m.percents[:0]
 	for range m.laid {
 		percent := 100
 		if m.needed > 1 { // a little more than an even share, as rules that are apart help each other less
 			percent = 130 / m.needed
 		}
-		if m.strained {
+		if m.isStrained() {
 			percent = 15 + m.random.IntN(120)
 		}
 		m.percents = append(m.percents, percent)
@@ -150,7 +153,7 @@ const extraClues = 25
 func (m *maker) carveUnderClues(ctx context.Context) bool {
 	style, usual := clueStyles[m.aimed], m.usualGivens()
 	m.floor = m.scaled(usual*3/4 + style.moreGivens/2 + m.random.IntN(style.moreGivens/2+1))
-	if m.strained {
+	if m.isStrained() {
 		m.floor = 0
 	}
 	m.floor = min(max(m.floor, m.fewest), m.most)

@@ -16,7 +16,7 @@ import (
 )
 
 // Version rises whenever a release may make other puzzles from the same options.
-const Version = 2
+const Version = 3
 
 // Options describe a run. The puzzles depend on all but Workers and Patience,
 // and not on the machine.

@@ -44,7 +44,7 @@ type maker struct {
 
 	// Only with clues.
 	percents []int        // of its usual count, for each family that is laid
-	strained bool         // see evenRounds
+	round    int          // of the puzzle at hand, from 0
 	aimed    rate.Grade   // whose style the puzzle at hand has
 	level    deduce.Level // of the filtering that carving must leave it to
 }

@@ -35,7 +35,7 @@ func (p *plan) settleMix() error {
 	}
 	p.needed = len((p.Variant &^ grid.VariantJigsaw).Parts())
 	for _, f := range set.Families() {
-		if f.Recipe != nil {
+		if f.Recipe != nil && f.Grids == nil {
 			p.laid = append(p.laid, f)
 		}
 	}
@@ -81,8 +81,8 @@ func (p *plan) checkClues() error {
 
 // showsEvery reports whether a family shows all the clues that a solution offers. Beside
 // another rule that would leave the other nothing to do, unless it is the family's very rule.
-func (p *plan) showsEvery(f *rule.Family) bool {
-	return f.Recipe.Every && (p.needed == 1 || len(f.Implies) > 0)
+func (m *maker) showsEvery(f *rule.Family) bool {
+	return f.Recipe.Every && (m.needed == 1 || len(f.Implies) > 0) && !(f.Recipe.OrSome && m.round >= evenRounds)
 }
 
 // A filled is a full grid that keeps the rules which need no clues, or why there is none.

@@ -78,7 +78,7 @@ func (m *maker) idleRules(ctx context.Context) (idle int) {
 		var solutions int
 		enough := 2
 		if m.profile == rule.ByClues {
-			if !m.strained {
+			if !m.isStrained() {
 				enough = max(enough, m.scaled(farFromProper))
 			}
 			solutions, _ = countSolutions(ctx, relaxed, enough, generalCountGuesses)

@@ -151,7 +151,7 @@ func TestImpossibleVariantTargetsAreRefused(t *testing.T) {
 		"from 8 to 77":                             {Variant: diagonal, Target: rate.Filter{Givens: rate.Range{Min: 78}}},
 		"have size 9, not 4":                       {Variant: windoku, Shape: small},
 		"none is above grade medium":               {Variant: crooked, Shape: small, Target: rate.Filter{Grade: rate.Hard}},
-		"a samurai has five":                       {Variant: samurai, Pattern: grid.Empty(grid.Classic())},
+		"a samurai has 369":                        {Variant: samurai, Pattern: grid.Empty(grid.Classic())},
 	} {
 		if err := o.Check(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)

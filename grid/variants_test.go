@@ -134,7 +134,8 @@ func TestBadRulesNameTheirCells(t *testing.T) {
 		"killer_9-0.1.2.3.4":      "the 9 cage at r1c1 has 5 cells",
 		"windoku":                 "windoku puzzles have size 9, not 4",
 		"samurai+diagonal":        "samurai does not combine with diagonal",
-		"thermo":                  `there is no variant "thermo"`,
+		"thermo":                  "the variant thermo needs its clues",
+		"termo":                   `there is no variant "termo": the nearest is thermo`,
 	} {
 		if _, err := shapeOf(t, 4, rules); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", rules, err)

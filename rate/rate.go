@@ -23,7 +23,7 @@ import (
 )
 
 // Version rises whenever a release may rate a puzzle differently.
-const Version = 2
+const Version = 3
 
 // A Rating is all that is measured of a proper puzzle.
 type Rating struct {

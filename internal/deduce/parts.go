@@ -121,7 +121,9 @@ func (b *Board) matchTotals(parts []openPart, left int) {
 		}
 	}
 	for i := range parts {
-		b.keepTotals(&parts[i].group, used[i])
+		if used[i] != possible[i] {
+			b.keepTotals(&parts[i].group, used[i])
+		}
 	}
 }
 

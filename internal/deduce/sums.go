@@ -54,6 +54,9 @@ func (b *Board) narrowWithHouses(s *constraint, g *group, total int) {
 		once, twice = once|digits, twice|once&digits
 	}
 	for _, rest := range s.rests {
+		if b.events != nil { // a trial must rest on nothing that its sentence does not name
+			break
+		}
 		confined |= once &^ b.union(rest)
 	}
 	for d := range confined.All() {

@@ -1,6 +1,7 @@
 package deduce
 
 import (
+	"cmp"
 	"slices"
 
 	"ninefold/grid"
@@ -44,7 +45,7 @@ type Event struct {
 	Cell          grid.Cell
 	Removed, Left grid.Digits
 	Cause
-	// From lists the earlier events that it rests on. Only a Refutation has them.
+	// From lists the earlier events that it rests on. Trials.Link fills it in.
 	From []int
 }
 
@@ -57,7 +58,8 @@ type Refutation []Event
 type Trials struct {
 	start, board Board
 	events       []Event
-	needed       []bool
+	needed       []grid.Digits // by cell: those whose loss the clash rests on
+	surviving    []grid.Digits // by cell
 }
 
 // trialLevel keeps to what a solver can follow without writing anything down.
@@ -77,6 +79,7 @@ func (t *Trials) Load(shape *grid.Shape, candidates []grid.Digits) []Event {
 			b.open++
 		}
 	}
+	t.surviving = append(t.surviving[:0], make([]grid.Digits, len(candidates))...)
 	b.derivedLevel = Subsets
 	b.wakeAll()
 	for level := range b.stale {
@@ -101,12 +104,20 @@ func (t *Trials) Try(assumed grid.Candidate, mostEvents int) (r Refutation, work
 	for !b.failed && len(t.events) < mostEvents && b.advance(trialLevel) {
 		continue
 	}
-	if !b.failed {
-		return nil, len(t.events)
-	}
 	work = len(t.events)
-	return t.refutation(), work
+	if b.failed {
+		return t.refutation(), work
+	}
+	for c, digits := range b.candidates {
+		if work < mostEvents && digits.Single() {
+			t.surviving[c] |= digits
+		}
+	}
+	return nil, work
 }
+
+// Survives reports whether a candidate is known not to fail, as it followed from one that did not.
+func (t *Trials) Survives(c grid.Candidate) bool { return t.surviving[c.Cell].Has(c.Digit) }
 
 // refutation keeps just the events that the clash rests on.
 func (t *Trials) refutation() Refutation {
@@ -116,58 +127,52 @@ func (t *Trials) refutation() Refutation {
 		clash = Event{Cell: -1, Cause: Cause{Kind: NoDigitLeft, Index: int(t.events[emptied].Cell)}}
 	}
 	t.events = append(t.events, clash)
-	t.needed = append(t.needed[:0], make([]bool, len(t.events))...)
-	t.needed[0], t.needed[len(t.events)-1] = true, true
-	for i := len(t.events) - 1; i > 0; i-- {
-		if t.needed[i] {
-			t.markGrounds(i)
-		}
-	}
-	kept, places := 0, make([]int, len(t.events))
-	for i, e := range t.events {
-		if !t.needed[i] {
+	t.needed = append(t.needed[:0], make([]grid.Digits, len(t.surviving))...)
+	// Going backwards, those that are kept gather at the end.
+	first := len(t.events)
+	for i, e := range slices.Backward(t.events) {
+		if i > 0 && e.Cell >= 0 && e.Removed&t.needed[e.Cell] == 0 {
 			continue
 		}
-		for j, from := range e.From {
-			e.From[j] = places[from]
+		cells, digits := t.Grounds(&e)
+		for c := range cells.All() {
+			t.needed[c] |= digits
 		}
-		t.events[kept], places[i] = e, kept
-		kept++
+		first--
+		t.events[first] = e
 	}
-	return t.events[:kept]
+	return t.events[first:]
 }
 
-func (t *Trials) markGrounds(i int) {
-	e := &t.events[i]
-	cells, digits := t.Grounds(e)
-	read := sums.SetOf(cells...)
-	for j, earlier := range t.events[:i] {
-		if read.Has(int(earlier.Cell)) && earlier.Removed&digits != 0 {
-			e.From, t.needed[j] = append(e.From, j), true
+// Link notes which events of a refutation each one rests on.
+func (t *Trials) Link(r Refutation) {
+	for i := range r {
+		cells, digits := t.Grounds(&r[i])
+		for j, earlier := range r[:i] {
+			if cells.Has(int(earlier.Cell)) && earlier.Removed&digits != 0 {
+				r[i].From = append(r[i].From, j)
+			}
 		}
 	}
 }
 
 // Grounds returns the cells, and the digits in them, whose absence an event may rest on.
-func (t *Trials) Grounds(e *Event) ([]grid.Cell, grid.Digits) {
+func (t *Trials) Grounds(e *Event) (sums.Set, grid.Digits) {
 	all, houses := t.start.shape.Digits(), t.start.layout.houses
 	switch e.Kind {
 	case ByPeer, NoDigitLeft:
-		return []grid.Cell{grid.Cell(e.Index)}, all
+		return sums.SetOf(grid.Cell(e.Index)), all
 	case ByLastPlace:
-		if e.Left != 0 {
-			return houses[e.Index].Cells, e.Left
-		}
-		return houses[e.Index].Cells, e.Removed
+		return sums.SetOf(houses[e.Index].Cells...), cmp.Or(e.Left, e.Removed)
 	case ByOverlap:
-		return houses[e.Index].Cells, e.Removed
+		return sums.SetOf(houses[e.Index].Cells...), e.Removed
 	case ByPair:
 		if e.Cell == e.Other { // it has lost what has no partner
-			return []grid.Cell{grid.Cell(e.Index)}, all
+			return sums.SetOf(grid.Cell(e.Index)), all
 		}
-		return []grid.Cell{grid.Cell(e.Index), e.Other}, all
+		return sums.SetOf(grid.Cell(e.Index), e.Other), all
 	case ByConstraint:
-		return slices.Concat(e.constraint.cells.AppendCells(nil), slices.Concat(e.constraint.rests...)), all
+		return e.constraint.cells, all
 	}
-	return nil, 0
+	return sums.Set{}, 0
 }

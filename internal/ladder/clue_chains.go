@@ -71,10 +71,14 @@ func (r trialReach) try(p *Position, c grid.Candidate) deduce.Refutation {
 }
 
 func (r trialReach) tryAll(p *Position) {
-	list := &p.clues().trials.refuted[r.list]
+	t := &p.clues().trials
+	list := &t.refuted[r.list]
 	for c, digits := range p.candidates {
 		for d := range (digits &^ grid.Only(p.solution[c])).All() {
 			candidate := grid.Candidate{Cell: grid.Cell(c), Digit: d}
+			if t.Survives(candidate) {
+				continue
+			}
 			if refutation := r.try(p, candidate); refutation != nil {
 				*list = append(*list, refuted{candidate, LengthOf(refutation) + perCandidate*digits.Len()})
 			}
@@ -102,6 +106,7 @@ func (r trialReach) next(p *Position, score Score) *Step {
 			s.eliminate(c.Cell, grid.Only(c.Digit))
 			s.Digits, s.Cells = grid.Only(c.Digit), append(s.Cells, c.Cell)
 			if !p.terse {
+				p.clues().trials.Link(refutation)
 				s.Chains = []Chain{chainOf(c, refutation)}
 			}
 			return s
@@ -129,7 +134,7 @@ func (p *Position) beginRefutation(technique Technique, score Score, events []de
 		e := &events[i]
 		if !p.terse {
 			cells, _ := p.clues().trials.Grounds(e)
-			g.reads = append(g.reads, cells...)
+			g.reads = cells.AppendCells(g.reads)
 			if e.Cell >= 0 {
 				g.reads = append(g.reads, e.Cell)
 			}

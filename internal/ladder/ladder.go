@@ -84,7 +84,7 @@ var rungs = [...]rung{
 	{lowest: 80, find: forcing(static), except: rule.Clues},
 	{lowest: 85, find: forcing(dynamic), except: rule.Clues},
 	{lowest: 90, find: forcing(withPatterns), except: rule.Clues},
-	chainRung(rule.Clues, clueChainScore, longChains),
+	chainRung(rule.Clues|rule.Totals, clueChainScore, longChains),
 }
 
 // The scores of the variants' own steps.

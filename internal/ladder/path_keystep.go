@@ -39,6 +39,8 @@ func placeToMatch(step *Step) Score {
 	switch t := step.Technique; {
 	case t == Search:
 		return Top
+	case t == ClueChain:
+		return forcingPlace(withPatterns) + 1
 	case t.Is(Dynamic) && step.Score < forcingBase[withPatterns]:
 		return forcingPlace(dynamic)
 	case t.Is(Dynamic):

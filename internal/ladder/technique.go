@@ -142,7 +142,7 @@ var OwnSpans = slices.Concat([]OwnSpan{
 	{Span{Crossover, crossoverScore, crossoverScore, deduce.Subsets, deduce.Stalled}, rule.Crossovers},
 	{Span{Leftovers, leftoversScore, leftoversScore, deduce.Subsets, deduce.Stalled}, rule.Leftovers},
 }, inAnyTier(rule.Totals, cageSpans...), inAnyTier(rule.Clues, clueSpans...),
-	inAnyTier(rule.Clues, Span{Technique: ClueChain, Lowest: clueChainScore, Highest: clueChainScore}))
+	inAnyTier(rule.Clues|rule.Totals, Span{Technique: ClueChain, Lowest: clueChainScore, Highest: clueChainScore}))
 
 // inAnyTier says nothing of tiers, since those of a puzzle with constraints are worked out another way.
 func inAnyTier(needs rule.Traits, spans ...Span) (own []OwnSpan) {

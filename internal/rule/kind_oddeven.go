@@ -1,6 +1,6 @@
 package rule
 
-var oddEvenRecipe = &Recipe{Kinds: 2, Every: true, Count: 30, Givens: 18}
+var oddEvenRecipe = &Recipe{Kinds: 2, Every: true, OrSome: true, Count: 48, Givens: 18}
 
 var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, Kinds: []*Kind{
 	{

@@ -1,6 +1,6 @@
 package rule
 
-var skyscraperRecipe = &Recipe{Every: true, Count: 24, Givens: 16}
+var skyscraperRecipe = &Recipe{Every: true, OrSome: true, Count: 24, Givens: 16}
 
 var skyscraper = &Family{Name: "skyscraper", Recipe: skyscraperRecipe, Kinds: []*Kind{{
 	Name: "skyscraper", Noun: "skyscraper clue", Says: "just %d of its digits are larger than all before them",

@@ -11,6 +11,8 @@ type Recipe struct {
 	// kinds that then tell the reader so.
 	Every  bool
 	Saying []*Kind
+	// OrSome lets a puzzle show only some, where showing all leaves too few of a grade.
+	OrSome bool
 	// Count is the usual number of clues. Where print shows every one, it is how many would
 	// do the same work, for a puzzle that has other rules too.
 	Count int

@@ -1,10 +1,12 @@
 package testkit
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 // NaiveSolutions finds up to limit solutions by plain backtracking. It shares no
@@ -15,6 +17,12 @@ func NaiveSolutions(puzzle grid.Grid, limit int, random *rand.Rand) (solutions [
 	if len(puzzle.Conflicts())+len(puzzle.Violations()) > 0 {
 		return nil
 	}
+	constraints := make([][]rule.Constraint[grid.Cell], len(digits))
+	for _, constraint := range rule.ReduceOn(shape, shape.Rules().Clues) {
+		for _, c := range constraint.Cells {
+			constraints[c] = append(constraints[c], constraint)
+		}
+	}
 	var extend func()
 	extend = func() {
 		best, fewest := grid.Cell(-1), []grid.Digit(nil)
@@ -22,10 +30,12 @@ func NaiveSolutions(puzzle grid.Grid, limit int, random *rand.Rand) (solutions [
 			if digits[c] != grid.Blank {
 				continue
 			}
-			if options := optionsOf(shape, digits, c); best < 0 || len(options) < len(fewest) {
-				if best, fewest = c, options; len(options) <= 1 {
-					break
-				}
+			options := keeping(constraints[c], shape, digits, c, optionsOf(shape, digits, c))
+			if best < 0 || len(options) < len(fewest) {
+				best, fewest = c, options
+			}
+			if len(options) <= 1 {
+				break
 			}
 		}
 		if best < 0 {
@@ -36,7 +46,8 @@ func NaiveSolutions(puzzle grid.Grid, limit int, random *rand.Rand) (solutions [
 			random.Shuffle(len(fewest), func(i, j int) { fewest[i], fewest[j] = fewest[j], fewest[i] })
 		}
 		for _, d := range fewest {
-			if digits[best] = d; len(solutions) < limit {
+			digits[best] = d
+			if len(solutions) < limit {
 				extend()
 			}
 		}
@@ -65,6 +76,22 @@ func optionsOf(shape *grid.Shape, digits []grid.Digit, c grid.Cell) (options []g
 		if cage.Sum == 0 || left >= blanks && left <= blanks*shape.Size() {
 			options = append(options, d)
 		}
+	}
+	return options
+}
+
+// keeping returns those of a cell's options that no constraint rules out beside the digits so far.
+func keeping(constraints []rule.Constraint[grid.Cell], shape *grid.Shape, digits []grid.Digit, c grid.Cell, options []grid.Digit) []grid.Digit {
+	for _, constraint := range constraints {
+		options = slices.DeleteFunc(options, func(d grid.Digit) bool {
+			candidates := make([]rule.Digits, len(constraint.Cells))
+			for i, cell := range constraint.Cells {
+				candidates[i] = rule.Digits(cmp.Or(grid.Only(digits[cell]), shape.Digits()))
+			}
+			candidates[slices.Index(constraint.Cells, c)] = rule.Digits(grid.Only(d))
+			_, ok := constraint.Law.Narrow(candidates)
+			return !ok
+		})
 	}
 	return options
 }
