@@ -9,7 +9,7 @@ ENGINES = ./solver/... ./generate ./rate ./internal/nine ./internal/deduce ./int
 PLATFORMS = linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
 FUZZTIME ?= 1m
 
-.PHONY: book build test vet lint race arm64 compatible conformance browser fuzz bench generate dist clean
+.PHONY: book build test vet lint race arm64 wine compatible conformance browser fuzz bench generate dist clean
 
 book:
 	go run ./cmd/ninefold book --puzzles easy=20,medium=20,hard=20 -o book.pdf
@@ -40,6 +40,10 @@ race:
 arm64:
 	GOARCH=arm64 go test -exec qemu-aarch64 -short $(ENGINES)
 	go test -tags conformance -run Arm64 -count=1 ./tools/endtoend
+
+# The Windows build's main jobs, and its double click. Needs Wine, MinGW and Xvfb.
+wine:
+	xvfb-run --auto-servernum go test -tags conformance -run Wine -count=1 ./tools/endtoend
 
 # Holds the source to every release. Needs git, with the history, and poppler.
 compatible: bin/apidiff
@@ -76,7 +80,7 @@ dist-%:
 	rm -rf dist/$(name) dist/$(name).*
 	CGO_ENABLED=0 GOOS=$(word 1,$(subst -, ,$*)) GOARCH=$(word 2,$(subst -, ,$*)) \
 		go build -trimpath -ldflags '-s -w -X main.version=$(VERSION)' -o dist/$(name)/ ./cmd/ninefold
-	go run ./tools/pack dist/$(name) dist/$(name).$(if $(findstring windows,$*),zip,tar.gz)
+	go run ./tools/pack $(word 1,$(subst -, ,$*)) dist/$(name) dist/$(name).$(if $(findstring windows,$*),zip,tar.gz)
 	rm -rf dist/$(name)
 
 clean:

@@ -16,7 +16,12 @@ import (
 // version is set by release builds.
 var version = "0.1.0"
 
-func main() { os.Exit(run(os.Args)) }
+func main() {
+	if wasDoubleClicked() {
+		os.Exit(runDoubleClicked(os.Args[0]))
+	}
+	os.Exit(run(os.Args))
+}
 
 func run(args []string) int {
 	spaceOutCollections()

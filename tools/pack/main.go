@@ -1,8 +1,8 @@
-// Command pack adds the manual to a folder that holds the program, and makes a release
-// archive of it, so that `make dist` needs neither zip nor tar. It runs at the top of
-// the repository.
+// Command pack adds a launcher and the manual to a folder that holds the program, and
+// makes a release archive of it, so that `make dist` needs neither zip nor tar.
+// It runs at the top of the repository.
 //
-//	go run ./tools/pack FOLDER ARCHIVE.zip|ARCHIVE.tar.gz
+//	go run ./tools/pack GOOS FOLDER ARCHIVE.zip|ARCHIVE.tar.gz
 package main
 
 import (
@@ -25,10 +25,14 @@ import (
 var shipped = []string{"README.md", "docs", "book/FONT-LICENSE.txt", "internal/scan/NOTICES.txt", "store/migrations"}
 
 func main() {
-	err := errors.New("usage: pack FOLDER ARCHIVE")
-	if len(os.Args) == 3 {
-		err = atomicfile.Write(os.Args[2], func(w io.Writer) error {
-			return pack(w, os.DirFS("."), os.Args[1], strings.HasSuffix(os.Args[2], ".zip"))
+	err := errors.New("usage: pack GOOS FOLDER ARCHIVE")
+	if len(os.Args) == 4 {
+		system, folder, archive := os.Args[1], os.Args[2], os.Args[3]
+		err = atomicfile.Write(archive, func(w io.Writer) error {
+			if err := addLauncher(folder, system); err != nil {
+				return err
+			}
+			return pack(w, os.DirFS("."), folder, strings.HasSuffix(archive, ".zip"))
 		})
 	}
 	if err != nil {

@@ -37,7 +37,7 @@ func coverChoices(form bookForm) (choices []coverChoice) {
 func (s *Server) showCover(w http.ResponseWriter, r *http.Request) {
 	name, fields := r.PathValue("design"), url.Values{}
 	if !slices.ContainsFunc(book.CoverDesigns(), func(d book.CoverDesign) bool { return d.Name == name }) {
-		refuse(w, errNoPage)
+		s.refuse(w, errNoPage)
 		return
 	}
 	for _, field := range thumbnailFields {
@@ -59,7 +59,7 @@ func (s *Server) showCover(w http.ResponseWriter, r *http.Request) {
 		return draw(firstSpec())
 	})
 	if err != nil {
-		refuse(w, err)
+		s.refuse(w, err)
 		return
 	}
 	w.Header().Set("Content-Type", "image/svg+xml")

@@ -88,7 +88,7 @@ func (s *Server) renderBook(w http.ResponseWriter, r *http.Request, form bookFor
 		view.Switches = append(view.Switches, field(f.label, f.name, usual, []option{{"true", "yes"}, {"false", "no"}}))
 	}
 	view.Switches = append(view.Switches, field("Pace of the target times", "pace", usual, optionsOf(book.PaceRelaxed, book.PaceBrisk)))
-	render(w, bookScreen, view, cmp.Or(failed, err))
+	s.render(w, bookScreen, view, cmp.Or(failed, err))
 }
 
 var errForgotten = failure(http.StatusNotFound,
@@ -165,14 +165,14 @@ func inline(write func(io.Writer) error) (template.HTML, error) {
 func (s *Server) downloadBook(w http.ResponseWriter, r *http.Request) {
 	e, found := s.books.get(r.PathValue("edition"))
 	if !found {
-		refuse(w, errForgotten)
+		s.refuse(w, errForgotten)
 		return
 	}
 	p := part(r.PathValue("part"))
 	content, found := e.files[p]
 	switch stem := format.SafeName(e.spec.Name); {
 	case !found:
-		refuse(w, errNoPage)
+		s.refuse(w, errNoPage)
 		return
 	case p == bookFilePart:
 		offerDownload(w, stem+".toml", "application/toml")

@@ -135,7 +135,7 @@ func (s *Server) showCollections(w http.ResponseWriter, r *http.Request) {
 		newMenu("Size", "size", fields.Get("size"), blank("any"), sizeOptions()),
 		newMenu("Grade", "grade", fields.Get("grade"), blank("any"), gradeOptions()),
 	}
-	render(w, collectionsScreen, view, err)
+	s.render(w, collectionsScreen, view, err)
 }
 
 func (v *collectionsView) fill(ctx context.Context, db *store.Store, page string) (err error) {
@@ -204,7 +204,7 @@ func (s *Server) downloadCollection(w http.ResponseWriter, r *http.Request) {
 	q, err := readQuery(r.URL.Query())
 	target, targetErr := export.ParseTarget(string(report.CSV), "")
 	if err = cmp.Or(err, targetErr); err != nil {
-		refuse(w, err)
+		s.refuse(w, err)
 		return
 	}
 	begun := false
@@ -219,6 +219,6 @@ func (s *Server) downloadCollection(w http.ResponseWriter, r *http.Request) {
 	case err != nil && begun:
 		panic(http.ErrAbortHandler) // so that part of a file cannot pass for the whole
 	case err != nil:
-		refuse(w, err)
+		s.refuse(w, err)
 	}
 }

@@ -50,10 +50,10 @@ func (s *Server) showEditor(w http.ResponseWriter, r *http.Request) {
 			d.scan, err = nil, errScanGone
 		}
 	}
-	renderEditor(w, d, err)
+	s.renderEditor(w, d, err)
 }
 
-func renderEditor(w http.ResponseWriter, d draft, failed error) {
+func (s *Server) renderEditor(w http.ResponseWriter, d draft, failed error) {
 	flagged, fault := d.check()
 	if improper, ok := errors.AsType[*improperError](failed); ok {
 		flagged = improper.cells
@@ -75,5 +75,5 @@ func renderEditor(w http.ResponseWriter, d draft, failed error) {
 	if failed == nil {
 		view.Faults = plain(fault)
 	}
-	render(w, editScreen, view, failed)
+	s.render(w, editScreen, view, failed)
 }

@@ -67,7 +67,7 @@ func (s *Server) properSubject(w http.ResponseWriter, r *http.Request) (subject,
 		result, err = s.explain(r.Context(), d.subject)
 	}
 	if err != nil {
-		renderEditor(w, d, err)
+		s.renderEditor(w, d, err)
 		return d.subject, nil
 	}
 	return d.subject, result
@@ -99,7 +99,7 @@ func (s *Server) showExplanation(w http.ResponseWriter, r *http.Request) {
 	if ahead := slices.IndexFunc(steps[n:], func(s rate.Step) bool { return !s.IsSingle() }); ahead >= 0 {
 		view.NextKey = n + ahead + 1
 	}
-	render(w, explainScreen, view, nil)
+	s.render(w, explainScreen, view, nil)
 }
 
 // fold gathers runs of singles, so that the key steps stand out.

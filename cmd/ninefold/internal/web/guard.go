@@ -34,7 +34,7 @@ func (s *Server) guard(next http.Handler) http.Handler {
 				next.ServeHTTP(w, r)
 				return nil
 			}); err != nil {
-				refuse(w, err)
+				s.refuse(w, err)
 			}
 		}
 	})

@@ -61,7 +61,7 @@ func (s *Server) renderHome(w http.ResponseWriter, r *http.Request, fields url.V
 	}
 	var err error
 	view.Sample, err = s.sample(r.Context(), cmp.Or(fields.Get("grade"), rate.Hard.String()), fields.Get("variant"))
-	render(w, homeScreen, view, cmp.Or(failed, err))
+	s.render(w, homeScreen, view, cmp.Or(failed, err))
 }
 
 // sample generates a puzzle to try, and stores nothing.
@@ -95,7 +95,7 @@ func (s *Server) readPuzzles(w http.ResponseWriter, r *http.Request) {
 	case len(records) > 1 && slices.ContainsFunc(records[1:], readRecord.counts):
 		var view auditView
 		if view, err = s.audit(r.Context(), records); err == nil {
-			render(w, auditScreen, view, nil)
+			s.render(w, auditScreen, view, nil)
 			return
 		}
 	case records[0].fileErr != nil:

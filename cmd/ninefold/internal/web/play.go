@@ -20,7 +20,7 @@ type playView struct {
 
 func (s *Server) showPlay(w http.ResponseWriter, r *http.Request) {
 	if about, result := s.properSubject(w, r); result != nil {
-		render(w, playScreen, playView{ratedView{about, result.Rating, true}, boardOf(about, figure.Of(about.Puzzle.Shape()), nil)}, nil)
+		s.render(w, playScreen, playView{ratedView{about, result.Rating, true}, boardOf(about, figure.Of(about.Puzzle.Shape()), nil)}, nil)
 	}
 }
 

@@ -23,6 +23,7 @@ const (
 	playScreen        screen = "play"
 	collectionsScreen screen = "collections"
 	bookScreen        screen = "book"
+	stoppedScreen     screen = "stopped"
 	errorScreen       screen = "error"
 )
 
@@ -42,12 +43,13 @@ type frame struct {
 }
 
 // render shows a page, with the error above it if there is one.
-func render[V any](w http.ResponseWriter, name screen, view V, err error) {
+func (s *Server) render(w http.ResponseWriter, name screen, view any, err error) {
 	var page bytes.Buffer
 	if err := screens().ExecuteTemplate(&page, string(name)+".html", struct {
-		View   V
-		Errors []string
-	}{view, plain(err)}); err != nil {
+		View     any
+		Errors   []string
+		Instance instance
+	}{view, plain(err), s.config.instance()}); err != nil {
 		http.Error(w, "The page could not be drawn: "+err.Error(), http.StatusInternalServerError)
 		return
 	}
@@ -57,7 +59,7 @@ func render[V any](w http.ResponseWriter, name screen, view V, err error) {
 }
 
 // refuse shows an error that belongs to no form.
-func refuse(w http.ResponseWriter, err error) { render(w, errorScreen, struct{}{}, err) }
+func (s *Server) refuse(w http.ResponseWriter, err error) { s.render(w, errorScreen, nil, err) }
 
 // answer replies to a script with a value or, if there is an error, with that.
 func answer[V any](w http.ResponseWriter, value V, err error) {

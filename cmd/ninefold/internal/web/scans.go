@@ -44,7 +44,7 @@ func (s *Server) keepScan(r format.Record) (string, error) {
 func (s *Server) showScan(w http.ResponseWriter, r *http.Request) {
 	kept, found := s.scans.get(r.PathValue("key"))
 	if !found {
-		refuse(w, errScanGone)
+		s.refuse(w, errScanGone)
 		return
 	}
 	w.Header().Set("Content-Type", "image/jpeg")

@@ -23,6 +23,7 @@ type Config struct {
 	Workers  int    // for each job; 0 for one a core
 	Host     string // the host in the address that it listens on
 	Public   bool   // that address is not loopback
+	Desk     bool   // it may have no terminal, so the page offers to quit
 }
 
 // A Server is the page. It is an http.Handler.
@@ -30,6 +31,7 @@ type Server struct {
 	config  Config
 	limits  limits
 	handler http.Handler
+	stop    context.CancelFunc // ends Serve
 
 	// Long jobs have a gate of their own, so that they cannot stop play.
 	requests, looks, jobs gate
@@ -72,8 +74,10 @@ func newServer(config Config, l limits) *Server {
 		"GET /book/progress/{ticket}": s.showBookProgress,
 		"GET /book/{edition}":         s.showEdition,
 		"GET /book/{edition}/{part}":  s.downloadBook,
+		"GET /instance":               s.showInstance,
+		"POST /quit":                  s.quit,
 		"GET /static/{file}":          http.FileServerFS(files).ServeHTTP,
-		"GET /":                       func(w http.ResponseWriter, _ *http.Request) { refuse(w, errNoPage) },
+		"GET /":                       func(w http.ResponseWriter, _ *http.Request) { s.refuse(w, errNoPage) },
 	} {
 		mux.Handle(pattern, handler)
 	}
@@ -83,9 +87,11 @@ func newServer(config Config, l limits) *Server {
 
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.handler.ServeHTTP(w, r) }
 
-// Serve answers requests until the context ends. It then stops their work, and
-// gives them a moment to store what they have finished.
+// Serve answers requests until the context ends or the user quits.
+// It then stops their work, and gives them a moment to store what they have finished.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
+	ctx, s.stop = context.WithCancel(ctx)
+	defer s.stop()
 	server := &http.Server{
 		Handler:           s,
 		BaseContext:       func(net.Listener) context.Context { return ctx },

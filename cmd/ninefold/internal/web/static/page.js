@@ -25,7 +25,7 @@ export function notify(region, tone, ...lines) {
 // request is fetch, with failures as errors in plain words.
 export async function request(url, options) {
   const response = await fetch(url, options).catch((error) => {
-    throw error.name === "AbortError" ? error : new Error("Ninefold is not answering. Is “ninefold serve” still running?");
+    throw error.name === "AbortError" ? error : new Error("Ninefold is not answering. If it has been quit, start it again.");
   });
   if (response.ok) return response;
   const text = await response.text();
