@@ -19,6 +19,7 @@ import (
 type goal struct {
 	weakest, strongest deduce.Level
 	lowest, highest    ladder.Score
+	key                keyStep
 	// By the level that a grade goes by, which in a variant can be below the tier.
 	graded  [deduce.Stalled + 1]bool
 	minutes [deduce.Stalled + 1]grading.Band
@@ -33,19 +34,24 @@ func goalFor(size int, variant grid.Variant, target rate.Filter) (goal, error) {
 	if err := cmp.Or(checkVariant(variant, target), checkSize(size, variant, target)); err != nil {
 		return goal{}, err
 	}
-	g := goal{weakest: deduce.Stalled, lowest: ladder.Top}
-	spans, keyStep := ladder.SpansOf(variant), target.Technique
+	key, err := keyStepOf(variant, target)
+	if err != nil {
+		return goal{}, err
+	}
+	g := goal{weakest: deduce.Stalled, lowest: ladder.Top, key: key}
+	spans := ladder.SpansOf(variant)
 	if rule.Set(variant).Profile() == rule.ByClues { // whose hardest step is its key step
-		spans, keyStep = ladder.PlayersSpans(variant), ""
-		spans = slices.DeleteFunc(spans, func(s ladder.Span) bool {
-			return target.Technique != "" && !s.Technique.Is(ladder.Technique(target.Technique))
+		g.key = keyStep{}
+		spans = slices.DeleteFunc(ladder.PlayersSpans(variant), func(s ladder.Span) bool {
+			return key.technique != "" && !s.Technique.Is(key.technique)
 		})
 	}
 	for _, span := range spans {
-		if !goesWith(span, keyStep) {
+		if !goesWith(span, target.Technique) {
 			continue
 		}
-		for tier := lowestTier(span, keyStep); tier <= span.To; tier++ {
+		weakest, strongest := g.key.tiers(span)
+		for tier := weakest; tier <= strongest; tier++ {
 			for score := span.Lowest; score <= span.Highest; score++ {
 				needs := grading.NeedsOf(variant)
 				needs.Score, needs.BeyondLadder = score, span.Technique == ladder.Search
@@ -78,7 +84,7 @@ func gradedLevels(variant grid.Variant, tier deduce.Level, score ladder.Score) (
 // consider includes the puzzles with those needs if the target allows them, whether or
 // not the named patterns would solve them too.
 func (g *goal) consider(target rate.Filter, tier deduce.Level, needs grading.Needs, hardest ladder.Technique) {
-	place := ladder.Technique(target.Technique).PlayersPlace() // 0 unless it is a key step
+	place := g.key.highest
 	for _, needs.Patterns = range []bool{false, true} {
 		if place != 0 && needs.Patterns != (place <= ladder.HighestPattern) || needs.Patterns && hardest == ladder.Search {
 			continue
@@ -222,7 +228,7 @@ func facts(variant grid.Variant, target rate.Filter) []string {
 	default:
 		said = append(said, variantGradeFacts[target.Grade])
 	}
-	for _, part := range []rate.Filter{{Tier: target.Tier}, {Technique: target.Technique}, {SE: target.SE}} {
+	for _, part := range []rate.Filter{{Tier: target.Tier}, {Technique: target.Technique}, {KeyStep: target.KeyStep}, {SE: target.SE}} {
 		if part == (rate.Filter{}) {
 			continue
 		}
@@ -233,7 +239,7 @@ func facts(variant grid.Variant, target rate.Filter) []string {
 		case err != nil:
 		case variant == grid.VariantClassic:
 			said = append(said, fmt.Sprintf("%v goes with %s", part, strings.TrimSuffix(g.String(), " and "+part.String())))
-		case part.Technique != "":
+		case part.Technique != "" || part.KeyStep != "":
 			said = append(said, fmt.Sprintf("%v goes with tier %s", part, g.tiers()))
 		}
 	}

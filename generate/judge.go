@@ -68,7 +68,7 @@ func (m *maker) judge(ctx context.Context, limit int) (j judgement) {
 // judgeDifficulty is the part of judge that takes no notice of how many givens there are.
 func (m *maker) judgeDifficulty(ctx context.Context, limit int) (j judgement) {
 	level := m.weakest
-	if m.Target.Grade != 0 || m.Target.Tier != 0 {
+	if m.Target.Grade != 0 || m.Target.Tier != 0 || m.Target.KeyStep != "" {
 		m.board.Load(m.givens)
 		level = m.board.Weakest(nil)
 		if gap := max(m.weakest-level, level-m.strongest); gap > 0 {
@@ -84,7 +84,7 @@ func (m *maker) judgeDifficulty(ctx context.Context, limit int) (j judgement) {
 	if level == deduce.Stalled && m.stair != (stair{}) {
 		return m.judgeStair(ctx)
 	}
-	if m.Target.Technique.PlayersOnly() {
+	if m.key.technique != "" {
 		if key := m.judgeKeyStep(ctx); key.distance > 0 {
 			return judgement{j.distance + key.distance, key.tooHard}
 		}

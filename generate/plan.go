@@ -74,6 +74,9 @@ func planFor(o Options) (*plan, error) {
 	if p.Minimal && p.Shape.Size() > largestMinimal {
 		return nil, fmt.Errorf("minimal puzzles are made up to %d×%[1]d: above that, proving one minimal takes hours", largestMinimal)
 	}
+	if p.profile != rule.ByHouses { // whose own steps have one order on both paths
+		p.Target.Technique = cmp.Or(p.Target.Technique, p.Target.KeyStep)
+	}
 	var err error
 	if p.goal, err = goalFor(p.Shape.Size(), p.Variant, p.Target); err != nil {
 		return nil, err

@@ -20,6 +20,8 @@ type Filter struct {
 	SE        Range // as written, such as 6.6; 9×9 only
 	Minutes   Range // 9×9 only
 	Givens    Range
+	// KeyStep is the hardest step of the player's path, or its family.
+	KeyStep Technique
 }
 
 // Matches reports whether a rating meets every demand.
@@ -27,6 +29,7 @@ func (f Filter) Matches(r Rating) bool {
 	return (f.Grade == 0 || f.Grade == r.Grade) &&
 		(f.Tier == 0 || f.Tier == r.Tier) &&
 		(f.Technique == "" || f.Technique.selects(r)) &&
+		(f.KeyStep == "" || r.KeyStep.Is(f.KeyStep)) &&
 		(f.SE.IsZero() || r.SE != 0 && f.SE.Contains(r.SE.Float())) &&
 		(f.Minutes.IsZero() || r.Minutes != 0 && f.Minutes.Contains(r.Minutes)) &&
 		f.Givens.Contains(float64(r.Givens))
@@ -46,6 +49,7 @@ func (f Filter) String() string {
 	for _, demand := range [][2]string{
 		{"grade", f.Grade.String()}, {"tier", f.Tier.String()}, {"technique", string(f.Technique)},
 		{"se", f.SE.String()}, {"minutes", f.Minutes.String()}, {"givens", f.Givens.String()},
+		{"key step", string(f.KeyStep)},
 	} {
 		if demand[1] != "" {
 			demands = append(demands, demand[0]+" "+demand[1])

@@ -3,10 +3,12 @@
 package rate
 
 import (
+	"os"
 	"testing"
 
 	"ninefold/grid"
 	"ninefold/internal/testkit"
+	"ninefold/tools/regression"
 )
 
 // Mathemagic's killers take seconds each to solve, so package ladder tests those.
@@ -25,7 +27,15 @@ func TestConformanceStepsAreSoundInPublishedKillers(t *testing.T) {
 func TestConformanceKillersFollowTheirPublishersGrades(t *testing.T) {
 	groups := []string{1: "1", "2 and 3", "2 and 3", "4 to 9", "4 to 9", "4 to 9", "4 to 9", "4 to 9", "4 to 9", "10"}
 	counts := map[string][Extreme + 1]int{}
+	table, err := os.ReadFile(testkit.Data(t, "variants/killer-published-as.tsv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	asTheyStand := regression.PublishedAsKillers(string(table))
 	for _, p := range testkit.Variants(t, "killer") {
+		if !asTheyStand[p.Source] {
+			continue
+		}
 		r, err := Rate(t.Context(), p.Puzzle)
 		if err != nil {
 			t.Fatal(err)
@@ -34,7 +44,6 @@ func TestConformanceKillersFollowTheirPublishersGrades(t *testing.T) {
 		count[r.Grade]++
 		counts[groups[p.Rank]] = count
 	}
-	delete(counts, "") // those without a grade
 	for group, n := range counts {
 		testkit.Documented(t, killerManual, "| %s | %d | %d | %d | %d | %d |", group, n[Easy], n[Medium], n[Hard], n[Expert], n[Extreme])
 	}

@@ -2,6 +2,7 @@ package rate
 
 import (
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"testing"
 
@@ -55,6 +56,22 @@ func TestAKillersArithmeticIsRightInEveryDisguise(t *testing.T) {
 			}
 		}
 		checkArithmetic(t, solution, e.Steps)
+	}
+}
+
+func TestAKillerAndItsTwinHaveOneRating(t *testing.T) {
+	killer := testkit.Killer()
+	rules := killer.Shape().Rules()
+	rules.Cages = slices.Clone(rules.Cages)
+	for i, cage := range rules.Cages {
+		rules.Cages[i].Sum = 10*len(cage.Cells) - cage.Sum
+	}
+	twin, err := killer.Shape().With(rules)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if own, other := explainSoundly(t, killer).Rating, explainSoundly(t, grid.Empty(twin)).Rating; !reflect.DeepEqual(own, other) {
+		t.Errorf("the killer has %+v, and its twin %+v", own, other)
 	}
 }
 

@@ -108,6 +108,7 @@ func (q Query) from() (string, []any) {
 	c.when(f.Grade != 0, "grade = ?", f.Grade.String())
 	c.when(f.Tier != 0, "tier = ?", f.Tier.String())
 	c.technique(f.Technique)
+	c.when(f.KeyStep != "", "(key_step = ? OR key_step GLOB ?)", string(f.KeyStep), string(f.KeyStep)+"-*")
 	c.within("se", f.SE)
 	c.within("minutes", f.Minutes)
 	c.within("givens", f.Givens)

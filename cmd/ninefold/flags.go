@@ -82,6 +82,7 @@ func targetFlags(variant, size, symmetry string) []cli.Flag {
 		text("grade", "grade `G`: easy, medium, hard, expert or extreme"),
 		text("tier", "tier `T`: ac3, singles, boxline, subsets or search"),
 		text("technique", "the hardest step is `NAME`, such as swordfish; or the key step, such as w-wing"),
+		text("key-step", "the hardest step of the player's path is `NAME`"),
 		text("se", "Sudoku Explainer rating in `A..B`; either end may be left out"),
 		text("minutes", "solving time in `A..B`"),
 		text("givens", "number of givens in `A..B`"),
@@ -115,6 +116,7 @@ func (c *console) target() (o generate.Options, err error) {
 	t := &o.Target
 	err = cmp.Or(
 		parsed(c, "grade", &t.Grade, unmarshal), parsed(c, "tier", &t.Tier, unmarshal),
+		parsed(c, "key-step", &t.KeyStep, unmarshal),
 		parsed(c, "technique", &t.Technique, unmarshal), parsed(c, "se", &t.SE, unmarshal),
 		parsed(c, "minutes", &t.Minutes, unmarshal), parsed(c, "givens", &t.Givens, unmarshal),
 		parsed(c, "symmetry", &o.Symmetry, grid.ParseSymmetry), parsed(c, "pattern", &o.Pattern, readPattern),

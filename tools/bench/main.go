@@ -22,7 +22,7 @@ type peer struct {
 type bench struct {
 	ninefold, purego, data, scratch   string
 	solvers, generators, raters, sats []peer
-	killerSolvers                     []peer
+	killerSolvers, clueSolvers        []peer
 }
 
 func main() {
@@ -30,12 +30,13 @@ func main() {
 	flag.StringVar(&b.ninefold, "ninefold", "ninefold", "the program to measure")
 	flag.StringVar(&b.purego, "purego", "", "the same, built with -tags purego")
 	flag.StringVar(&b.data, "data", cmp.Or(os.Getenv("NINEFOLD_DATA"), "../shared/data"), "the folder of reference data")
-	only := flag.String("only", "start,solve,generate,rate,large,variants,killer,workers,book,scan", "the parts to run; also techniques, scale and jigsaws, which take minutes")
+	only := flag.String("only", "start,solve,generate,rate,large,variants,killer,clues,families,workers,book,scan", "the parts to run; also techniques, scale and jigsaws, which take minutes")
 	peerFlag(&b.solvers, "solver", "checks that each puzzle of the file {} has one solution")
 	peerFlag(&b.generators, "generator", "makes {} minimal puzzles without symmetry")
 	peerFlag(&b.raters, "rater", "rates each puzzle of the file {}")
 	peerFlag(&b.sats, "sat", "solves the DIMACS file {}")
 	peerFlag(&b.killerSolvers, "killer-solver", "checks that each killer of the JSON Lines file {} has one solution")
+	peerFlag(&b.clueSolvers, "clue-solver", "does so for puzzles with clues, and prints the milliseconds of each")
 	flag.Parse()
 	if err := b.run(strings.Split(*only, ",")); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -71,6 +72,7 @@ func (b *bench) run(parts []string) (err error) {
 		"solve": b.solve, "generate": b.generate, "rate": b.rate, "large": b.large,
 		"workers": b.workers, "book": b.book, "techniques": b.techniques, "scale": b.scale,
 		"variants": b.variants, "jigsaws": b.jigsaws, "scan": b.scan, "killer": b.killer, "start": b.start,
+		"clues": b.clues, "families": b.families,
 	}
 	if i := slices.IndexFunc(parts, func(part string) bool { return all[part] == nil }); i >= 0 {
 		return fmt.Errorf("there is no part %q", parts[i])
