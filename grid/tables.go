@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"runtime"
 	"slices"
 	"sync"
 
@@ -18,13 +19,13 @@ type tables struct {
 	constraints []rule.Constraint[Cell]
 }
 
-// laidOut is a ring of the variants' shapes that have their tables. It is far longer than
+// laidOut is a ring of the variants' shapes that have their tables. It is well above
 // the shapes that workers use at once.
-var laidOut struct {
+var laidOut = struct {
 	sync.Mutex
-	shapes [256]*Shape
+	shapes []*Shape
 	next   int
-}
+}{shapes: make([]*Shape, 32+16*runtime.NumCPU())}
 
 func (s *Shape) tables() *tables {
 	if t := s.laid.Load(); t != nil {

@@ -74,7 +74,7 @@ func newConstraintList(shape *grid.Shape) *constraintList {
 	cells := shape.Cells()
 	l := &constraintList{allowed: slices.Repeat([]grid.Digits{shape.Digits()}, cells), waking: make([]waking, cells)}
 	m := listMaker{constraintList: l, shape: shape}
-	stated := rule.Reduce(shape)
+	stated := sums.ConstraintsOf(shape)
 	for i := range stated {
 		m.addStated(&stated[i])
 	}

@@ -92,7 +92,7 @@ func (p *Position) clues() *clueMemory {
 		return m
 	}
 	m.shape, m.stated, m.limited, m.listed = p.shape, m.stated[:0], 0, [unitKinds]bool{}
-	constraints := slices.DeleteFunc(rule.Reduce(p.shape), func(c sums.Constraint) bool {
+	constraints := slices.DeleteFunc(slices.Clone(sums.ConstraintsOf(p.shape)), func(c sums.Constraint) bool {
 		law, distinct := c.Law.(rule.Distinct)
 		return distinct && (law.Caged || law.Total == 0)
 	})

@@ -7,6 +7,7 @@ import (
 	"ninefold/grid"
 	"ninefold/internal/rule"
 	"ninefold/internal/shapecache"
+	"ninefold/internal/sums"
 )
 
 // A geometry is a shape's houses, indexed the ways that techniques need.
@@ -132,7 +133,7 @@ func (g geometry) withConstraints(shape *grid.Shape) *geometry {
 		}
 		g.mostMates = max(g.mostMates, len(g.mates[c]))
 	}
-	for _, constraint := range rule.Reduce(shape) {
+	for _, constraint := range sums.ConstraintsOf(shape) {
 		for _, c := range constraint.Cells {
 			g.constrained[c] = true
 		}

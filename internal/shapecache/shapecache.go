@@ -2,15 +2,16 @@
 package shapecache
 
 import (
+	"runtime"
 	"sync"
 	"sync/atomic"
 
 	"ninefold/grid"
 )
 
-// capacity is far above the shapes that workers use at once. Each jigsaw and
+// capacity is well above the shapes that workers use at once. Each jigsaw and
 // killer has a shape of its own, so a cache without a limit would hold them all.
-const capacity = 256
+var capacity = int64(16 + 8*runtime.NumCPU())
 
 // A Cache is safe for concurrent use. The zero Cache is empty.
 type Cache[T any] struct {

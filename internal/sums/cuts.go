@@ -11,6 +11,13 @@ import (
 // A Constraint is a law among cells of a grid.
 type Constraint = rule.Constraint[grid.Cell]
 
+var constraints shapecache.Cache[[]Constraint]
+
+// ConstraintsOf lists those that a shape's clues come down to. The slice is shared and must not be changed.
+func ConstraintsOf(shape *grid.Shape) []Constraint {
+	return constraints.Get(shape, func(shape *grid.Shape) []Constraint { return rule.Reduce(shape) })
+}
+
 // An Equation says that the digits of In, less those of Out, come to Total.
 type Equation struct {
 	In, Out Set
@@ -52,7 +59,7 @@ func isCage(c Constraint) bool {
 
 func newPlan(shape *grid.Shape) *Plan {
 	zones := Zones(shape)
-	p := &Plan{Constraints: rule.Reduce(shape), Peers: make([]Set, shape.Cells()), Cuts: make([]Cut, len(zones))}
+	p := &Plan{Constraints: ConstraintsOf(shape), Peers: make([]Set, shape.Cells()), Cuts: make([]Cut, len(zones))}
 	p.Implied = sync.OnceValue(func() []Implied { return listImplied(zones, p.Constraints) })
 	meeting := make([]Set, len(shape.Houses())) // the cages with a sum that meet each house
 	for _, constraint := range p.Constraints {
