@@ -3,6 +3,7 @@ package format
 import (
 	"context"
 	"fmt"
+	"image"
 	"slices"
 	"strconv"
 	"strings"
@@ -106,7 +107,7 @@ type Options struct {
 	// a text of rules speaks of a variant. It has no effect beside a Variant.
 	Classic bool
 
-	// Pictures asks for the picture of each grid that has a Doubt.
+	// Pictures asks for the picture of each grid of a PDF or a picture.
 	Pictures bool
 	// Account asks for more records after a PDF's grids, whose Source has a page
 	// but no grid. Their Err is ErrUnread for each sign of a puzzle or an answer
@@ -176,4 +177,6 @@ type Record struct {
 
 	// Doubt is set where cells of a PDF or a picture may have been misread.
 	Doubt *Doubt
+	// Picture is such a grid, upright and with square cells, if Options.Pictures is set.
+	Picture image.Image
 }

@@ -93,6 +93,9 @@ func scannedRecord(g scan.Grid, name string, o Options) Record {
 	if r.Err == nil {
 		r.Puzzle, r.Err = underOptions(g.Puzzle, o)
 	}
+	if r.Err == nil {
+		r.Picture = g.Picture
+	}
 	if r.Symbols = Symbols(g.Alphabet); r.Err == nil && len(g.Unsure) > 0 {
 		r.Doubt = &Doubt{g.Unsure, g.Picture}
 	}

@@ -133,7 +133,7 @@ func (p *page) gridOf(s *sight, r reading) Grid {
 	if !r.proper {
 		g.rank = improper
 	}
-	if p.Pictures && len(g.Unsure) > 0 {
+	if p.Pictures {
 		g.Picture = p.straighten(s.lattice)
 	}
 	return g

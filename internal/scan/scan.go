@@ -115,7 +115,7 @@ type Options struct {
 	Box *grid.Shape
 	// Alphabet, if set, is that of every grid.
 	Alphabet Alphabet
-	// Pictures asks for a Picture of each grid that has unsure cells.
+	// Pictures asks for a Picture of each grid that is read.
 	Pictures bool
 	// Account asks, after a PDF's grids, for each ErrUnread and ErrBare of its pages.
 	Account bool

@@ -1,11 +1,16 @@
 package web
 
 import (
+	"bufio"
 	"context"
+	"crypto/rand"
 	"fmt"
+	"net/http"
+	"strings"
 
 	"ninefold/cmd/ninefold/internal/audit"
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/format"
 	"ninefold/grid"
 )
@@ -15,7 +20,7 @@ const mostRows = 1000
 
 type auditView struct {
 	*audit.Report
-	File        string
+	File, Link  string
 	Chart       chart
 	Faulty, All []auditRow // the first mostRows of each
 	FaultyCount int
@@ -39,7 +44,19 @@ func (r auditRow) Where() string {
 	case s.Grid > 0:
 		return fmt.Sprintf("Grid %d", s.Grid)
 	}
+	if _, sheet := splitSheet(r.Source.File); sheet != "" {
+		return fmt.Sprintf("%s, row %d", sheet, r.Source.Line)
+	}
 	return fmt.Sprintf("Line %d", r.Source.Line)
+}
+
+// splitSheet takes "book.xlsx[May]" apart. A sheet's name can have no bracket.
+func splitSheet(source string) (file, sheet string) {
+	at := strings.LastIndex(source, "[")
+	if at < 0 || !strings.HasSuffix(source, "]") {
+		return source, ""
+	}
+	return source[:at], source[at+1 : len(source)-1]
 }
 
 // Say words one of the row's defects for the page.
@@ -66,11 +83,14 @@ func (r auditRow) Kind() string {
 	return subject{Puzzle: r.Puzzle}.Kind()
 }
 
-func (s *Server) audit(ctx context.Context, records []readRecord) (view auditView, err error) {
-	err = s.jobs.run(ctx, s.limits.AuditTime, func(ctx context.Context) error {
+func (s *Server) audit(ctx context.Context, records []readRecord, t *tally) (*auditView, error) {
+	key := rand.Text()
+	view := &auditView{Link: "/audit/" + key}
+	err := s.jobs.run(ctx, 0, func(ctx context.Context) error {
 		examiner := job.Examiner{Depth: job.Rated, Workers: s.config.Workers}
 		view.Report = audit.Run(ctx, examiner.Examine(ctx, func(yield func(format.Record, error) bool) {
-			for _, r := range records {
+			for i, r := range records {
+				t.set(i, len(records), fmt.Sprintf("Checking %d of %d", i+1, len(records)))
 				if !yield(r.Record, r.fileErr) {
 					return
 				}
@@ -85,15 +105,16 @@ func (s *Server) audit(ctx context.Context, records []readRecord) (view auditVie
 	if err != nil {
 		return view, err
 	}
-	view.File, view.Chart = records[0].Source.File, gradeChart(view.Grades)
-	checks := map[*format.Doubt]string{}
+	view.File, _ = splitSheet(records[0].Source.File)
+	view.Chart = gradeChart(view.Grades)
+	checks := map[format.Source]string{}
 	for _, r := range records {
-		checks[r.Doubt] = r.check
+		checks[r.Source] = r.check
 	}
 	for i, e := range view.Entries {
-		row := auditRow{Entry: e, Check: checks[e.Doubt]}
+		row := auditRow{Entry: e, Check: checks[e.Source]}
 		if e.Answer != nil {
-			row.CheckAnswer = checks[e.Answer.Doubt]
+			row.CheckAnswer = checks[e.Answer.Source]
 		}
 		if e.Note != nil && len(view.Notes) < mostRows {
 			view.Notes = append(view.Notes, e.Place()+": "+e.Note.Error())
@@ -115,5 +136,39 @@ func (s *Server) audit(ctx context.Context, records []readRecord) (view auditVie
 			view.Faulty = append(view.Faulty, row)
 		}
 	}
+	s.audits.put(key, view)
 	return view, nil
+}
+
+var errAuditGone = failure(http.StatusNotFound,
+	"That audit is no longer held: Ninefold keeps the latest few, until it stops. Send the file again.")
+
+func (s *Server) showAudit(w http.ResponseWriter, r *http.Request) {
+	view, found := s.audits.get(r.PathValue("key"))
+	if !found {
+		s.renderHome(w, r, nil, errAuditGone)
+		return
+	}
+	s.render(w, auditScreen, view, nil)
+}
+
+// downloadAudit sends what "ninefold audit" prints, as text or for a spreadsheet.
+func (s *Server) downloadAudit(w http.ResponseWriter, r *http.Request) {
+	view, found := s.audits.get(r.PathValue("key"))
+	if !found {
+		s.refuse(w, errAuditGone)
+		return
+	}
+	stem := format.SafeName(view.File) + "-audit"
+	f := report.Format(r.PathValue("format"))
+	switch f {
+	case report.Text:
+		offerDownload(w, stem+".txt", "text/plain; charset=utf-8")
+	case report.Spreadsheet:
+		offerDownload(w, stem+".csv", "text/csv; charset=utf-8")
+	default:
+		s.refuse(w, errNoPage)
+		return
+	}
+	_ = report.Audit(bufio.NewWriter(w), f, view.Report) // nobody is left to tell
 }

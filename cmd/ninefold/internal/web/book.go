@@ -21,7 +21,7 @@ type edition struct {
 	withCover bool
 	afresh    bool
 	revises   bool // the user has said that it takes the place of the book of its name
-	tally     *tally
+	progress  func(more int)
 	proof     *job.Proof
 	files     map[part][]byte
 }
@@ -117,13 +117,15 @@ func (s *Server) produce(ctx context.Context, form bookForm) (id string, err err
 	if form.Get("do") == "make" {
 		work, shelf = s.finish, s.books
 	}
+	ctx, tally := s.newTally(ctx, form.Get("ticket"))
+	defer tally.stop()
 	err = s.jobs.run(ctx, s.limits.BookTime, func(ctx context.Context) error {
 		// A book that cannot be made should not leave a database behind.
 		order, err := s.orderFor(e, nil)
 		if err != nil {
 			return err
 		}
-		e.tally = s.newTally(form.Get("ticket"), order.Design)
+		e.progress = tally.finding(puzzlesWanted(order.Design))
 		return s.withStore(ctx, store.OpenOrCreate, func(ctx context.Context, db *store.Store) error { return work(ctx, db, e, rename) })
 	})
 	if err != nil {
@@ -143,7 +145,7 @@ func (s *Server) orderFor(e *edition, books []store.Named) (job.BookOrder, error
 	order := job.BookOrder{
 		Design: design, Name: cmp.Or(e.spec.Name, job.FreeBookName(e.spec.Title, books)),
 		Seed: *e.spec.Seed, Cover: e.withCover, Afresh: e.afresh, Workers: s.config.Workers,
-		Progress: func(more int) { e.tally.found.Add(int64(more)) },
+		Progress: e.progress,
 	}
 	return order, order.Check()
 }

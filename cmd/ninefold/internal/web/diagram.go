@@ -17,9 +17,17 @@ type diagramView struct {
 	*diagram.Diagram
 
 	KeyOutlines string // of cages, as path data
-	Axes        []label
+	Axes        []axis
 	AxisType    int
 	before      int // the room for axes, above and to the left
+}
+
+// An axis numbers the rows or the columns, on a strip that hides what is scrolled beneath it.
+type axis struct {
+	Class         string
+	Labels        []label
+	Start         int // of the strip, both ways
+	Width, Height int
 }
 
 // Unit is the side of a cell.
@@ -63,14 +71,18 @@ func drawStep(about subject, steps []rate.Step) diagramView {
 	if d.Margin > 0 { // where bare numbers would pass for clues
 		row, column = "r", "c"
 	}
+	start := -d.before - d.Margin
+	across := axis{Class: "across", Start: start, Width: d.Width - 2*start, Height: d.before * 19 / 20}
+	down := axis{Class: "down", Start: start, Width: across.Height, Height: d.Height - 2*start}
 	for i := range d.Figure.Side {
 		middle, text := i*unit+unit/2, strconv.Itoa(i+1)
 		if i < d.Figure.Width {
-			d.Axes = append(d.Axes, label{Point: diagram.Point{X: middle, Y: beside}, Text: column + text})
+			across.Labels = append(across.Labels, label{Point: diagram.Point{X: middle, Y: beside}, Text: column + text})
 		}
 		if i < d.Figure.Height {
-			d.Axes = append(d.Axes, label{Point: diagram.Point{X: beside, Y: middle}, Text: row + text})
+			down.Labels = append(down.Labels, label{Point: diagram.Point{X: beside, Y: middle}, Text: row + text})
 		}
 	}
+	d.Axes = []axis{across, down}
 	return d
 }

@@ -45,15 +45,16 @@ func (s *Server) showEditor(w http.ResponseWriter, r *http.Request) {
 		s.refuseSubject(w, r, err)
 		return
 	}
-	if key := r.URL.Query().Get("scan"); key != "" {
-		if d.scan, _ = s.scans.get(key); d.scan == nil || d.scan.Size != d.Puzzle.Shape().Extent() {
-			d.scan, err = nil, errScanGone
-		}
-	}
-	s.renderEditor(w, d, err)
+	s.renderEditor(w, r, d, nil)
 }
 
-func (s *Server) renderEditor(w http.ResponseWriter, d draft, failed error) {
+func (s *Server) renderEditor(w http.ResponseWriter, r *http.Request, d draft, failed error) {
+	if key := r.URL.Query().Get("scan"); key != "" {
+		d.scan, _ = s.scans.get(key)
+		if d.scan == nil || d.scan.Size != d.Puzzle.Shape().Extent() {
+			d.scan, failed = nil, errors.Join(failed, errScanGone)
+		}
+	}
 	flagged, fault := d.check()
 	if improper, ok := errors.AsType[*improperError](failed); ok {
 		flagged = improper.cells

@@ -67,7 +67,7 @@ func (s *Server) properSubject(w http.ResponseWriter, r *http.Request) (subject,
 		result, err = s.explain(r.Context(), d.subject)
 	}
 	if err != nil {
-		s.renderEditor(w, d, err)
+		s.renderEditor(w, r, d, err)
 		return d.subject, nil
 	}
 	return d.subject, result

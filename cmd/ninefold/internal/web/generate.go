@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -54,16 +55,7 @@ func parseSeed(text string) (uint64, error) {
 	return seed, nil
 }
 
-// A progress is one line of the reply to an order. The last has an outcome.
-type progress struct {
-	Made    int    `json:"made"`
-	Wanted  int    `json:"wanted"`
-	Link    string `json:"link"` // where the puzzles can be seen
-	Outcome string `json:"outcome,omitempty"`
-	Failed  bool   `json:"failed,omitempty"`
-}
-
-// generate reports its progress as JSON lines. A client cancels by hanging up,
+// generate reports its progress as JSON lines. A client cancels by its ticket or by hanging up,
 // and what was finished by then stays stored.
 func (s *Server) generate(w http.ResponseWriter, r *http.Request) {
 	fields, _, formErr := readForm(r)
@@ -86,7 +78,9 @@ func (s *Server) generate(w http.ResponseWriter, r *http.Request) {
 		return cmp.Or(json.NewEncoder(w).Encode(p), control.Flush())
 	}
 	var done job.Delivery
-	err = s.jobs.run(r.Context(), 0, func(ctx context.Context) error {
+	ctx, tally := s.newTally(r.Context(), fields.Get("ticket"))
+	defer tally.stop()
+	err = s.jobs.run(ctx, 0, func(ctx context.Context) error {
 		return s.withStore(ctx, store.OpenOrCreate, func(ctx context.Context, db *store.Store) (err error) {
 			if err = send(progress{}); err == nil {
 				done, err = job.Generate(ctx, db, order, func(_ []store.Puzzle, d job.Delivery) error {
@@ -108,6 +102,9 @@ func outcomeOf(order job.Order, done job.Delivery, err error) string {
 	text := fmt.Sprintf("Stored %s, from seed %d.", report.Count(done.New, "new puzzle"), order.Seed)
 	if had := done.Made - done.New; had > 0 {
 		text += fmt.Sprintf(" The database had the other %d already.", had)
+	}
+	if errors.Is(err, context.Canceled) {
+		return "Cancelled. " + text
 	}
 	if err != nil {
 		text = strings.Join(plain(err), " ") + ". " + text

@@ -5,12 +5,14 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"net/http"
 	"net/url"
 	"slices"
 	"strings"
 
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/format"
 	"ninefold/generate"
 	"ninefold/grid"
@@ -83,18 +85,27 @@ func (s *Server) sample(ctx context.Context, grade, variant string) (sample *thu
 // readPuzzles leads to the explanation of one puzzle, or shows the audit of many.
 func (s *Server) readPuzzles(w http.ResponseWriter, r *http.Request) {
 	fields, file, err := readForm(r)
+	ctx, tally := s.newTally(r.Context(), fields.Get("ticket"))
+	defer tally.stop()
+	// Reading and auditing share one limit. A file may be a whole book, and so is a long job.
+	ctx, cancel := context.WithTimeout(ctx, s.limits.AuditTime)
+	defer cancel()
+	turn := s.looks
+	if file != nil {
+		turn = s.jobs
+	}
 	var records []readRecord
 	if err == nil {
-		err = s.looks.run(r.Context(), s.limits.LookTime, func(ctx context.Context) (err error) {
-			records, err = s.recordsOf(ctx, fields, file)
+		err = turn.run(ctx, 0, func(ctx context.Context) (err error) {
+			records, err = s.recordsOf(ctx, fields, file, tally)
 			return err
 		})
 	}
 	switch {
 	case err != nil:
 	case len(records) > 1 && slices.ContainsFunc(records[1:], readRecord.counts):
-		var view auditView
-		if view, err = s.audit(r.Context(), records); err == nil {
+		var view *auditView
+		if view, err = s.audit(ctx, records, tally); err == nil {
 			s.render(w, auditScreen, view, nil)
 			return
 		}
@@ -116,14 +127,15 @@ func (s *Server) readPuzzles(w http.ResponseWriter, r *http.Request) {
 type readRecord struct {
 	format.Record
 	fileErr error
-	check   string // the address at which to check it against its picture, if it has unsure cells
+	check   string // the address at which to check it against its picture, if it is unsure or improper
 }
 
 // counts is false of a PDF's page that gave nothing, such as the title page before its one puzzle.
 func (r readRecord) counts() bool { return !errors.Is(r.Err, format.ErrNoPuzzle) }
 
 // recordsOf reads the file, or failing that the text. It returns at least one record.
-func (s *Server) recordsOf(ctx context.Context, fields url.Values, file *upload) (records []readRecord, err error) {
+func (s *Server) recordsOf(ctx context.Context, fields url.Values, file *upload, t *tally) ([]readRecord, error) {
+	var records []readRecord
 	options := format.Options{Variants: true, Pictures: true, Account: true, Context: ctx}
 	if err := cmp.Or(parsed("Rules", fields.Get("assume"), &options.Variant, unmarshal),
 		parsed("Symbols", fields.Get("symbols"), &options.Symbols, format.ParseSymbols),
@@ -146,12 +158,13 @@ func (s *Server) recordsOf(ctx context.Context, fields url.Values, file *upload)
 		}
 		record.Err, record.Note = withoutFlag(record.Err), withoutFlag(record.Note)
 		read := readRecord{Record: record, fileErr: err}
-		if read.Doubt != nil {
-			if read.check, err = s.keepScan(read.Record); err != nil {
-				return nil, err
-			}
+		if read.check, err = s.keepScan(ctx, &read.Record); err != nil {
+			return nil, err
 		}
 		records = append(records, read)
+		if page := record.Source.Page; page > 0 && record.Source.Grid > 0 {
+			t.set(0, 0, fmt.Sprintf("Reading page %d: %s so far", page, report.Count(len(records), "grid")))
+		}
 	}
 	return records, nil
 }

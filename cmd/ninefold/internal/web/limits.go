@@ -19,7 +19,7 @@ type limits struct {
 
 	Requests, Looks, Jobs int           // at once
 	Queue                 time.Duration // the wait for a turn
-	Kept                  int           // explanations, previews and books held in memory, of each
+	Kept                  int           // explanations, audits, previews and books held in memory, of each
 
 	LookTime, AuditTime, BookTime time.Duration
 }
@@ -27,7 +27,7 @@ type limits struct {
 var defaultLimits = limits{
 	BodyBytes: 64 << 20, Audited: 20_000, Generated: 100_000,
 	Requests: 32, Looks: 6, Jobs: 2, Queue: 5 * time.Second, Kept: 8,
-	LookTime: job.DefaultTimeout, AuditTime: 3 * time.Minute, BookTime: 10 * time.Minute,
+	LookTime: job.DefaultTimeout, AuditTime: 30 * time.Minute, BookTime: 10 * time.Minute,
 }
 
 // Megabytes is the cap on a request's body.

@@ -2,12 +2,14 @@ package web
 
 import (
 	"bytes"
+	"context"
 	"crypto/rand"
 	"image/jpeg"
 	"net/http"
 
 	"ninefold/format"
 	"ninefold/grid"
+	"ninefold/solver"
 )
 
 // keptScans is how many doubtful grids are held for checking, at about 50 kB each.
@@ -29,16 +31,27 @@ func (s *scanned) Places() (places []struct{ Row, Column int }) {
 	return places
 }
 
-// keepScan takes over a doubtful record's picture, and returns the address at which to check it.
-func (s *Server) keepScan(r format.Record) (string, error) {
-	var picture bytes.Buffer
-	if err := jpeg.Encode(&picture, r.Doubt.Picture, &jpeg.Options{Quality: 85}); err != nil {
+// keepScan takes a record's picture from it. If the record is doubtful or improper,
+// it keeps that, and returns the address at which to check one against the other.
+func (s *Server) keepScan(ctx context.Context, r *format.Record) (string, error) {
+	shown, path := r.Picture, "/puzzle"
+	r.Picture = nil
+	if shown == nil {
+		return "", nil
+	}
+	kept := &scanned{Key: rand.Text(), Unsure: r.Unsure(), Size: r.Puzzle.Shape().Extent()}
+	if r.Doubt != nil {
+		kept.Cells, r.Doubt.Picture, path = r.Doubt.Cells, nil, "/edit"
+	} else if solutions, err := solver.Count(ctx, r.Puzzle, 2); solutions == 1 || err != nil {
 		return "", err
 	}
-	r.Doubt.Picture = nil
-	key := rand.Text()
-	s.scans.put(key, &scanned{key, r.Unsure(), r.Puzzle.Shape().Size(), r.Doubt.Cells, picture.Bytes()})
-	return subject{r.Puzzle, r.Symbols}.Link("/edit") + "&scan=" + key, nil
+	var picture bytes.Buffer
+	if err := jpeg.Encode(&picture, shown, &jpeg.Options{Quality: 85}); err != nil {
+		return "", err
+	}
+	kept.jpeg = picture.Bytes()
+	s.scans.put(kept.Key, kept)
+	return subject{r.Puzzle, r.Symbols}.Link(path) + "&scan=" + kept.Key, nil
 }
 
 func (s *Server) showScan(w http.ResponseWriter, r *http.Request) {

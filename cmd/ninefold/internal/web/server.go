@@ -41,6 +41,7 @@ type Server struct {
 	explained       *recent[subject, *job.Result]
 	previews, books *recent[string, *edition]
 	tallies         *recent[string, *tally]
+	audits          *recent[string, *auditView]
 	scans           *recent[string, *scanned]
 }
 
@@ -54,6 +55,7 @@ func newServer(config Config, l limits) *Server {
 		jobs: newGate(l.Jobs, l.Queue), making: newGate(1, l.BookTime),
 		explained: newRecent[subject, *job.Result](l.Kept),
 		previews:  newRecent[string, *edition](l.Kept), books: newRecent[string, *edition](l.Kept),
+		audits:  newRecent[string, *auditView](l.Kept),
 		tallies: newRecent[string, *tally](l.Kept), scans: newRecent[string, *scanned](keptScans),
 	}
 	mux := http.NewServeMux()
@@ -71,7 +73,11 @@ func newServer(config Config, l limits) *Server {
 		"GET /book":                   s.showBookForm,
 		"POST /book":                  s.submitBook,
 		"GET /book/covers/{design}":   s.showCover,
-		"GET /book/progress/{ticket}": s.showBookProgress,
+		"GET /book/progress/{ticket}": s.showProgress,
+		"GET /progress/{ticket}":      s.showProgress,
+		"POST /stop/{ticket}":         s.stopWork,
+		"GET /audit/{key}":            s.showAudit,
+		"GET /audit/{key}/{format}":   s.downloadAudit,
 		"GET /book/{edition}":         s.showEdition,
 		"GET /book/{edition}/{part}":  s.downloadBook,
 		"GET /instance":               s.showInstance,
@@ -97,7 +103,7 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 		BaseContext:       func(net.Listener) context.Context { return ctx },
 		ReadHeaderTimeout: 10 * time.Second,
 		ReadTimeout:       time.Minute,
-		WriteTimeout:      s.limits.BookTime + time.Minute,
+		WriteTimeout:      max(s.limits.BookTime, s.limits.AuditTime) + time.Minute,
 		IdleTimeout:       2 * time.Minute,
 		MaxHeaderBytes:    64 << 10,
 	}

@@ -1,7 +1,7 @@
 // A board to write on, by keyboard or by touch. It knows nothing of the rules:
 // the server draws them, and says which cells are a cell's peers and neighbours.
 
-import { byId, element, measureBoard } from "./page.js";
+import { byId, controlTakes, element, measureBoard } from "./page.js";
 
 export const blank = ".";
 
@@ -14,19 +14,24 @@ export class Board {
   #begun = null;
 
   // onEnter gets a cell and a digit's code. It is told when the entry replaces
-  // the one before, as 12 does 1.
-  constructor({ onEnter, onSelect = () => {}, onSpace }) {
-    Object.assign(this, { onEnter, onSelect, onSpace });
+  // the one before, as 12 does 1. onKey sees a key first, and takes it by preventing its default.
+  constructor({ onEnter, onSelect = () => {}, onSpace, onKey = () => {} }) {
+    Object.assign(this, { onEnter, onSelect, onSpace, onKey });
     this.relink();
     this.cells.forEach((cell, index) => {
       cell.tabIndex = -1;
       cell.addEventListener("click", () => this.select(index));
     });
-    byId("board").addEventListener("keydown", (event) => this.#press(event));
+    document.addEventListener("keydown", (event) => {
+      if (this.cells[0].isConnected && !controlTakes(event)) this.#press(event);
+    });
     byId("keypad").addEventListener("click", (event) => {
-      if (!event.target.value) return;
-      this.onEnter(this.selected, event.target.value);
-      if (event.detail > 0) this.cells[this.selected].focus({ preventScroll: true });
+      if (event.target.value) this.onEnter(this.selected, event.target.value);
+    });
+    // A control that was clicked gives the focus back, or the space bar would press it again.
+    byId("keypad").closest("form").addEventListener("click", ({ target, detail }) => {
+      const isSwitch = target.closest("button, label:has([type=checkbox], [type=radio])");
+      if (detail > 0 && isSwitch) setTimeout(() => this.cells[this.selected].focus({ preventScroll: true }));
     });
   }
 
@@ -88,7 +93,10 @@ export class Board {
   }
 
   #press(event) {
+    if ((event.ctrlKey || event.metaKey) && event.key === "z") byId("undo").click();
     if (event.ctrlKey || event.metaKey || event.altKey) return;
+    this.onKey(event);
+    if (event.defaultPrevented) return;
     const { selected } = this;
     const neighbour = this.links[selected].neighbours[event.key];
     const codeOf = (text) => this.keys.find((key) => key.textContent === text.toUpperCase())?.value;

@@ -48,31 +48,3 @@ form.addEventListener("change", ({ target }) => {
   }
 });
 
-// The browser waits for the book, and meanwhile the page asks how far it has come.
-const askEvery = 500; // milliseconds
-const bar = byId("busy-bar");
-let asking;
-
-async function showProgress(ticket) {
-  const { made, wanted } = await (await request(`/book/progress/${ticket}`)).json();
-  if (!made && !wanted) return;
-  bar.hidden = !wanted;
-  Object.assign(bar, { max: wanted || 1, value: made });
-  if (wanted && made >= wanted) byId("busy-text").textContent = "Writing hints and checking the pages…";
-  else byId("busy-text").textContent = `Finding puzzles: ${made}${wanted ? ` of ${wanted}` : ""}`;
-}
-
-function stopAsking() {
-  clearInterval(asking);
-  asking = undefined;
-  bar.hidden = true;
-}
-
-form.addEventListener("submit", () => {
-  if (asking !== undefined) return;
-  const ticket = crypto.getRandomValues(new Uint32Array(4)).join("-");
-  form.elements.ticket.value = ticket;
-  asking = setInterval(() => showProgress(ticket).catch(() => {}), askEvery); // the form's own reply tells of a fault
-});
-byId("busy-stop").addEventListener("click", stopAsking);
-window.addEventListener("pageshow", stopAsking);

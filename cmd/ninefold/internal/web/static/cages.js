@@ -72,7 +72,6 @@ export function cageTool(board, start, changed) {
       return;
     }
     event.preventDefault();
-    event.stopPropagation();
   }
 
   sum.addEventListener("keydown", press);
@@ -83,7 +82,12 @@ export function cageTool(board, start, changed) {
   return {
     draw,
     press,
-    leave: letGo,
+    leave: make,
+    get state() { return cages; },
+    set state(saved) {
+      cages = saved;
+      letGo();
+    },
     text: () => cages.map((cage) => `${cage.sum}-${cage.cells.join(".")}`).join("_"),
     enter() {}, // figures go to the sum
     space: () => toggle(board.selected),

@@ -127,7 +127,6 @@ export function clueTool(board, { sites, kind: wanted }, changed) {
       return;
     }
     event.preventDefault();
-    event.stopPropagation();
   }
 
   for (const input of [value, digits]) {
@@ -150,7 +149,12 @@ export function clueTool(board, { sites, kind: wanted }, changed) {
   return {
     draw,
     press,
-    leave: letGo,
+    leave() {
+      add();
+      letGo();
+    },
+    get state() { return clues; },
+    set state(saved) { clues = saved; },
     text: () => clues.join("_"),
     enter() {}, // figures go to the value
     space: () => toggle(board.selected),

@@ -1,12 +1,12 @@
 // Filtering the stored puzzles, and generating more.
 
-import "./rules.js";
+import { newTicket } from "./forms.js";
 import { byId, notify, request } from "./page.js";
 import { turn } from "./turn.js";
 
 const form = byId("generate");
 const [start, cancel, meter, outcome] = ["start", "cancel", "meter", "outcome"].map(byId);
-let running = null;
+let running = false;
 
 async function* jsonLines(response) {
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
@@ -18,11 +18,12 @@ async function* jsonLines(response) {
   }
 }
 
+// Generate stays where it is, so that its second click cannot land on Cancel.
 function showRunning(on) {
-  const focused = form.contains(document.activeElement);
-  start.hidden = on;
-  cancel.hidden = meter.hidden = !on;
-  if (focused) (on ? cancel : start).focus();
+  running = on;
+  start.ariaDisabled = on;
+  cancel.hidden = true;
+  meter.hidden = !on;
 }
 
 function showProgress({ made, wanted }) {
@@ -33,26 +34,27 @@ function showProgress({ made, wanted }) {
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
   if (running) return;
-  running = new AbortController();
+  newTicket(form);
   let last = { made: 0 };
   outcome.replaceChildren();
   showProgress(last);
   showRunning(true);
   try {
-    const response = await request(form.action, { method: "POST", body: new FormData(form), signal: running.signal });
+    const response = await request(form.action, { method: "POST", body: new FormData(form) });
+    cancel.hidden = false;
     for await (last of jsonLines(response)) showProgress(last);
     if (!last.outcome) throw new Error("the reply ended early");
     notify(outcome, last.failed ? "warning" : "good", last.outcome);
   } catch (error) {
-    if (running.signal.aborted) notify(outcome, "warning", "Cancelled. The puzzles that were finished are kept.");
-    else notify(outcome, "error", last.link ? "Ninefold stopped answering. The puzzles that were finished are kept." : error.message);
+    notify(outcome, "error", last.link ? "Ninefold stopped answering. The puzzles that were finished are kept." : error.message);
   }
-  running = null;
+  if (document.activeElement === cancel) start.focus();
   showRunning(false);
   turn(() => last.link);
 });
 
-cancel.addEventListener("click", () => running.abort());
+// The reply goes on until the finished puzzles are stored, and tells of any fault.
+cancel.addEventListener("click", () => request(`/stop/${form.elements.ticket.value}`, { method: "POST" }).catch(() => {}));
 
 byId("browse").addEventListener("change", (event) => {
   const query = new URLSearchParams(new FormData(event.target.form));

@@ -5,7 +5,7 @@ import "./forms.js";
 import { Board, blank } from "./board.js";
 import { cageTool } from "./cages.js";
 import { clueTool } from "./clues.js";
-import { byId } from "./page.js";
+import { byId, remember } from "./page.js";
 import { regionTool } from "./regions.js";
 import { turn } from "./turn.js";
 
@@ -16,23 +16,33 @@ const ticked = (inputs) => [...inputs].filter((input) => input.checked).map((inp
 const isOn = (name) => switches.some((input) => input.dataset.tool === name && input.checked);
 const address = () => `/edit?${new URLSearchParams(new FormData(form))}`;
 
-const board = new Board({ onEnter: (...entry) => tool.enter(...entry), onSpace: () => tool.space() });
-const givens = board.codes;
-// The cells of a picture that may have been misread, until each is entered.
-const unsure = new Set(start.unsure);
+const board = new Board({
+  onEnter: (...entry) => tool.enter(...entry),
+  onSpace: () => tool.space(),
+  onKey: (event) => tool.press?.(event),
+});
+let givens = board.codes;
+// The cells that have been entered, and so are no longer in doubt if a picture was read.
+let checked = new URLSearchParams(location.search).get("checked")?.match(/\d+/g)?.map(Number) ?? [];
+const unsure = () => (start.unsure ?? []).filter((index) => !checked.includes(index));
 
 // A tool takes what is typed (enter, space, press) and where the pointer goes (begin, drag).
+// When it is left it completes what it can. Its state is what Undo brings back.
 const tools = {
   digits: {
-    draw: () => givens.forEach((code, index) => board.write(index, code)),
+    get state() { return { givens, checked }; },
+    set state(saved) { ({ givens, checked } = saved); },
+    draw() {
+      givens.forEach((code, index) => board.write(index, code));
+      board.mark("unsure", unsure());
+    },
     enter(index, code, { typed } = {}) {
       givens[index] = code;
-      form.elements.p.value = board.text(givens);
-      board.write(index, code);
+      if (unsure().includes(index)) checked.push(index);
+      this.draw();
       board.mark("clash", []);
-      unsure.delete(index);
-      board.mark("unsure", [...unsure]);
       board.select(typed ? index + 1 : board.selected, { focus: Boolean(typed) });
+      record();
     },
     space() { this.enter(board.selected, blank, { typed: true }); },
   },
@@ -46,6 +56,7 @@ function choose(name) {
   tool?.leave?.();
   tool = tools[name];
   byId("desk").dataset.tool = name;
+  remember({ tool: name });
   form.querySelector(`#tools [value=${name}]`).checked = true;
   for (const help of form.querySelectorAll("[data-for]")) help.hidden = help.dataset.for !== name;
   for (const label of form.querySelectorAll("[data-needs]")) label.hidden = !isOn(label.dataset.needs);
@@ -55,6 +66,46 @@ function choose(name) {
   tool.draw();
   board.select(board.selected, { focus: false });
 }
+
+const ruleTicks = [...form.querySelectorAll("#switches input, #everywhere input")];
+const mostUndone = 200;
+const past = history.state?.past ?? [];
+let dragged = -1; // the cell that the pointer is held down on
+let present;
+
+const snapshot = () => JSON.stringify({
+  ticks: ticked(ruleTicks),
+  states: Object.entries(tools).filter(([, each]) => each).map(([name, each]) => [name, each.state]),
+});
+
+function writeGivens() {
+  form.elements.p.value = board.text(givens);
+  if (form.elements.checked) form.elements.checked.value = checked.join(".");
+}
+
+// record puts the puzzle in the address, and what it was before among the steps to undo.
+// A whole drag is one step.
+function record() {
+  const now = snapshot();
+  if (now === present || dragged >= 0) return;
+  if (present) past.push(present);
+  past.splice(0, past.length - mostUndone);
+  present = now;
+  writeGivens();
+  remember({ past }, address());
+  byId("undo").disabled = past.length === 0;
+  byId("refusal").replaceChildren();
+}
+
+byId("undo").addEventListener("click", () => {
+  const { ticks, states } = JSON.parse(past.pop());
+  for (const input of ruleTicks) input.checked = ticks.includes(input.value);
+  for (const [name, state] of states) tools[name].state = state;
+  const current = byId("desk").dataset.tool;
+  present = tool = null; // so that nothing is recorded or completed
+  choose(current === "clues" || isOn(current) ? current : "digits");
+  redraw();
+});
 
 let drawn = null;
 
@@ -69,7 +120,9 @@ function redraw() {
   ].filter(Boolean);
   // Clues say their own variant.
   form.elements.rules.value = parts.length > 0 ? [variant || "classic", ...parts].join("_") : variant;
+  record();
   turn(() => address() !== drawn && (drawn = address())).then(() => {
+    remember({}, address()); // givens may have been typed meanwhile
     board.relink();
     byId("desk").className = byId("look").textContent;
     board.select(board.selected, { focus: false });
@@ -93,8 +146,6 @@ function isNearMiddle({ clientX, clientY }, cell) {
   return Math.hypot(clientX - x - width / 2, clientY - y - height / 2) < 0.42 * width;
 }
 
-let dragged = -1; // the cell that the pointer is held down on
-
 byId("board").addEventListener("pointerdown", (event) => {
   dragged = event.button === 0 ? cellUnder(event) : -1;
   if (dragged >= 0) tool.begin?.(dragged);
@@ -106,16 +157,20 @@ byId("board").addEventListener("pointermove", (event) => {
   dragged = index;
   tool.drag?.(index);
 });
-for (const kind of ["pointerup", "pointercancel"]) window.addEventListener(kind, () => { dragged = -1; });
-// This comes before the board's own listener, so that a tool can take a key from it.
-byId("board").addEventListener("keydown", (event) => tool.press?.(event), { capture: true });
+for (const kind of ["pointerup", "pointercancel"]) {
+  window.addEventListener(kind, () => {
+    dragged = -1;
+    record();
+  });
+}
 
-// So that going back from the rating finds the grid as it was left.
-form.addEventListener("submit", () => history.replaceState(null, "", address()));
+form.addEventListener("submit", () => tool.leave?.());
 
 // A new puzzle of some variant begins with what it lacks.
 const lacking = switches.find((input) => input.value === form.elements.rules.value)?.dataset.tool;
-choose(lacking ?? (start.kind ? "clues" : "digits"));
+choose(history.state?.tool ?? lacking ?? (start.kind ? "clues" : "digits"));
+present = snapshot();
+writeGivens();
+byId("undo").disabled = past.length === 0;
 if (lacking === "regions") redraw();
-board.mark("unsure", [...unsure]);
-if (unsure.size) board.select(start.unsure[0], { focus: false });
+if (unsure().length > 0) board.select(unsure()[0], { focus: false });

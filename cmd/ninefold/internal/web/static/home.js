@@ -22,7 +22,7 @@ document.addEventListener("paste", (event) => {
   const pasted = new DataTransfer();
   pasted.items.add(files[0]);
   chooser.files = pasted.files;
-  chooser.dispatchEvent(new Event("change"));
+  chooser.dispatchEvent(new Event("change", { bubbles: true }));
   form.requestSubmit();
 });
 

@@ -6,6 +6,22 @@ export function element(tag, text = "", className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
+// controlTakes reports whether a key means something to the control that has the focus.
+export function controlTakes({ target, key }) {
+  if (target.matches("[type=radio]") && key.startsWith("Arrow")) return true;
+  if (target.matches("a, button, summary, [type=checkbox], [type=radio]")) return key === " " || key === "Enter";
+  return target.matches("input, select, textarea");
+}
+
+// remember keeps values with this entry of the browser's history, where a reload and Back find them.
+export function remember(values, address) {
+  try {
+    history.replaceState({ ...history.state, ...values }, "", address);
+  } catch {
+    // Safari refuses more than a few in a second, and the next one makes up for it.
+  }
+}
+
 // measureBoard tells the style sheet the size of the drawing, which the content policy
 // keeps the server from writing as a style.
 export function measureBoard() {

@@ -3,7 +3,7 @@
 import { blank } from "./board.js";
 
 export function regionTool(board, start, changed) {
-  const codes = start.map((region) => String(region + 1));
+  let codes = start.map((region) => String(region + 1));
   let spreading = null;
 
   function draw() {
@@ -27,6 +27,8 @@ export function regionTool(board, start, changed) {
 
   return {
     draw,
+    get state() { return codes; },
+    set state(saved) { codes = saved; },
     text: () => codes.join(""),
     enter(index, code, { typed } = {}) {
       assign(index, code);

@@ -1,7 +1,7 @@
 // Follows links marked data-turn by replacing only the regions marked data-live,
 // so that focus, scrolling and half-filled forms stay as they are.
 
-import { byId, element, measureBoard, notify, request } from "./page.js";
+import { byId, controlTakes, element, measureBoard, notify, remember, request } from "./page.js";
 
 const trouble = element("div");
 trouble.setAttribute("role", "alert");
@@ -14,7 +14,7 @@ async function show(url) {
     region.replaceChildren(...page.getElementById(region.id).childNodes);
   }
   (id ? byId(id) : form && byId(form.id).elements[name])?.focus({ preventScroll: true });
-  history.replaceState(null, "", url);
+  remember({}, url);
   byId("announcer").textContent = document.querySelector("[data-announce]")?.textContent ?? "";
   trouble.remove();
   revealStep();
@@ -29,8 +29,20 @@ function revealStep() {
     const [inner, outer] = [part, frame].map((e) => e.getBoundingClientRect());
     frame.scrollBy(inner.x - outer.x + (inner.width - outer.width) / 2, inner.y - outer.y + (inner.height - outer.height) / 2);
   }
+  pinAxes();
 }
 
+// pinAxes keeps the numbers of the rows and columns in sight on a board that is scrolled.
+function pinAxes() {
+  const diagram = document.querySelector("#diagram svg");
+  if (!diagram) return;
+  const { scrollLeft, scrollTop } = diagram.closest(".scroller");
+  const scale = diagram.viewBox.baseVal.width / diagram.getBoundingClientRect().width;
+  diagram.querySelector(".axes.down").setAttribute("transform", `translate(${scrollLeft * scale} 0)`);
+  diagram.querySelector(".axes.across").setAttribute("transform", `translate(0 ${scrollTop * scale})`);
+}
+
+document.addEventListener("scroll", pinAxes, { capture: true });
 measureBoard();
 revealStep();
 byId("enlarge")?.addEventListener("change", revealStep);
@@ -62,6 +74,7 @@ document.addEventListener("click", (event) => {
 
 document.addEventListener("keydown", (event) => {
   const id = { ArrowLeft: "previous", ArrowRight: "next" }[event.key];
-  if (!id || event.altKey || event.ctrlKey || event.metaKey || event.target.closest("form, .scroller")) return;
+  if (!id || event.altKey || event.ctrlKey || event.metaKey || controlTakes(event) || !byId(id)) return;
+  event.preventDefault(); // or an enlarged board would scroll too
   turn(() => target(byId(id)));
 });
