@@ -59,7 +59,13 @@ const (
 
 func (s *Shape) labelling() labelling {
 	l := anyLabels
-	for _, clue := range s.Clues() {
+	for _, cage := range s.rules.Cages {
+		if cage.Sum != 0 && cage.sumUnder(true, s.size) <= 0 { // a misprint
+			return ownLabels
+		}
+		l = mirroredLabels
+	}
+	for _, clue := range s.rules.Clues {
 		if clue.Kind.Kind().AnyLabels {
 			continue
 		}
@@ -110,13 +116,13 @@ func lowestTurn(g Grid) Disguise {
 	var lowestClues []Clue
 	relabels := g.shape.labelling() == anyLabels
 	for _, d := range turns(g.shape, min(g.shape.boxRows, g.shape.boxColumns)) {
-		reading = d.read(g, relabels, reading[:0])
-		order := slices.Compare(reading, lowest)
-		if lowest != nil && order > 0 {
+		var order int
+		reading, order = d.read(g, relabels, reading[:0], lowest)
+		if order > 0 {
 			continue
 		}
 		clues, upright := d.readClues()
-		if upright && (lowest == nil || order < 0 || slices.CompareFunc(clues, lowestClues, Clue.Compare) < 0) {
+		if upright && (order < 0 || slices.CompareFunc(clues, lowestClues, Clue.Compare) < 0) {
 			best, lowestClues = d, clues
 			lowest = append(lowest[:0], reading...)
 		}
@@ -127,8 +133,12 @@ func lowestTurn(g Grid) Disguise {
 }
 
 // read lists each cell's digit, box and cage in d's order. It numbers boxes and
-// cages as they appear, and digits too, if no rule depends on them.
-func (d *Disguise) read(g Grid, relabels bool, reading []int) []int {
+// cages as they appear, and digits too, if no rule depends on them. It also compares that with
+// the lowest reading so far, if there is one, and stops as soon as it is higher.
+func (d *Disguise) read(g Grid, relabels bool, reading, lowest []int) (_ []int, order int) {
+	if lowest == nil {
+		order = -1
+	}
 	s, t := g.shape, g.shape.tables()
 	boxes, cages, digits := newNumbering(len(t.boxes)), newNumbering(len(s.Cages())), newNumbering(s.size+1)
 	if relabels {
@@ -145,9 +155,16 @@ func (d *Disguise) read(g Grid, relabels bool, reading []int) []int {
 			cage = cages.of(t.cageOf[old])
 			sum = s.Cages()[t.cageOf[old]].sumUnder(d.mirrored, s.size)
 		}
+		start := len(reading)
 		reading = append(reading, int(d.label[digit]), boxes.of(t.boxOf[old]), cage, sum)
+		if order == 0 {
+			order = slices.Compare(reading[start:], lowest[start:len(reading)])
+		}
+		if order > 0 {
+			break
+		}
 	}
-	return reading
+	return reading, order
 }
 
 // readClues lists the clues besides the cages, as the disguise shows them.

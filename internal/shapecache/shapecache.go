@@ -22,7 +22,8 @@ type Cache[T any] struct {
 // Get returns the table of a shape, which it has built if need be.
 func (c *Cache[T]) Get(shape *grid.Shape, build func(*grid.Shape) T) T {
 	if known, ok := c.tables.Load(shape); ok {
-		return known.(T)
+		table, _ := known.(T) // which fails only for a nil interface
+		return table
 	}
 	if c.added.Add(1)%capacity == 0 {
 		c.tables.Clear() // those still in use are soon built again
