@@ -53,7 +53,9 @@ func (d *Design) trialPlans() (shortest, longest *Plan) {
 	plan := func(hints bool) *Plan {
 		sections := make([][]Puzzle, len(d.spec.Sections))
 		for i, s := range d.spec.Sections {
-			bounded = bounded && s.Count > 0 && s.Shape() != nil
+			// Clues bring rules and margins that no trial can foresee.
+			foreseen := !s.isOpen() && !s.kind().hasClues()
+			bounded = bounded && s.Count > 0 && s.Shape() != nil && foreseen
 			empty := grid.Empty(s.trialShape())
 			blank := Puzzle{Grid: empty, Solution: empty, Rating: rate.Rating{Grade: s.Grade}}
 			if hints && s.Grade != rate.Easy {
@@ -96,7 +98,7 @@ func (p *Plan) checkTooFew(r *report, has string) {
 	if p.Pages() >= rules.FewestPages {
 		return
 	}
-	perPage := p.sections[len(p.sections)-1].puzzles.perPage()
+	perPage := p.sections[len(p.sections)-1].leaves[0].tiling.perPage()
 	remedy := fmt.Sprintf("add about %d puzzles", (rules.FewestPages-p.Pages())*perPage)
 	if perPage > 1 {
 		remedy += ", lower per_page"
@@ -177,6 +179,12 @@ func (s *sheet) checkMark(r *report, where string, mark canvas.Mark) {
 			r.fail(s.number, "%s has lines of %.0f%% grey, but %s needs at least %.0f%%: raise cell_line_ink in the template",
 				where, 100*m.Colour.Ink(), rules.Name, 100*rules.LightestGrey)
 		}
+	case canvas.Group: // a cover's ornament, which may run off the edge
+		for _, inner := range m.Marks {
+			s.checkMark(r, where, inner)
+		}
+	case canvas.Stroke:
+		weight = m.Weight
 	case canvas.Shape:
 		weight = cmp.Or(m.Outline, weight)
 	}

@@ -23,10 +23,6 @@ func (p *Plan) CheckCover() Findings {
 	for i, mark := range s.Marks {
 		s.checkMark(&r, where, mark)
 		switch m := mark.(type) {
-		case canvas.Group: // ornament, which may run off the edge
-			for _, inner := range m.Marks {
-				s.checkMark(&r, where, inner)
-			}
 		case canvas.Picture:
 			p.checkPicture(&r, m, m.Rect == w.Whole)
 		case canvas.Text:

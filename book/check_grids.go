@@ -3,19 +3,18 @@ package book
 import (
 	"fmt"
 
-	"ninefold/grid"
 	"ninefold/internal/figure"
 )
 
 // crampedCell is the width at which a cell has no room for pencil marks: that
-// of a three-inch classic grid. Solvers of large grids expect less, and a killer
-// loses some to its outlines.
+// of a three-inch classic grid. Solvers of large grids expect less, and the
+// outlines of cages take some.
 func crampedCell(k kind) float64 {
 	switch {
 	case k.extent() > 9:
 		return inch / 4
-	case k.isKiller():
-		return killerScale * inch / 3
+	case k.hasCages():
+		return cageScale * inch / 3
 	}
 	return inch / 3
 }
@@ -23,11 +22,11 @@ func crampedCell(k kind) float64 {
 // A gridRun is the puzzles or the answers of a section.
 type gridRun struct {
 	what, key string
-	kind      kind
-	page      int
-	tiling    tiling
-	counts    []int
-	tile      func(int) tiling
+	footprint
+	page   int
+	tiling tiling
+	counts []int
+	tile   func(int) tiling
 }
 
 func (g gridRun) String() string {
@@ -46,27 +45,48 @@ func (g gridRun) remedy(suits func(tiling) bool) string {
 }
 
 func (p *Plan) checkGrids(r *report, sec *section) {
-	k := sec.kind()
-	puzzles := gridRun{"puzzles", "per_page", k, sec.entries[0].Page, sec.puzzles, k.puzzleCounts(), p.puzzleTiling(k)}
-	finest := func(t tiling) (string, float64) { return p.finestType(t, k) }
-	roomy := func(t tiling) bool { return t.cell(k) > crampedCell(k) }
-	if p.checkType(r, sec, puzzles, finest) && !roomy(sec.puzzles) && r.first("cramped "+puzzles.String()) {
-		r.warn(puzzles.page, "%s: %s are %.1f inches wide, with cells of %.1f mm that leave little room for pencil marks: %s",
-			sec, puzzles, sec.puzzles.side/inch, sec.puzzles.cell(k)/inch*25.4, puzzles.remedy(roomy))
+	type use struct {
+		footprint
+		tiling
+	}
+	checked := map[use]bool{}
+	for _, l := range sec.leaves {
+		for i, f := range l.footprints {
+			if !checked[use{f, l.tiling}] {
+				checked[use{f, l.tiling}] = true
+				p.checkGrid(r, sec, l, i)
+			}
+		}
+	}
+}
+
+func (p *Plan) checkGrid(r *report, sec *section, l leaf, slot int) {
+	f, e := l.footprints[slot], l.entries[slot]
+	tile := func(count int) tiling { return p.arrange(l, count).tiling }
+	puzzles := gridRun{"puzzles", "per_page", f, e.Page, l.tiling, f.puzzleCounts(), tile}
+	finest := func(t tiling) (string, float64) { return p.finestType(t, f) }
+	roomy := func(t tiling) bool { return t.cell(f) > crampedCell(f.kind) }
+	if p.checkType(r, sec, puzzles, finest) && !roomy(l.tiling) && r.first("cramped "+puzzles.String()) {
+		r.warn(puzzles.page,
+			"%s: %s are %.1f inches wide, with cells of %.1f mm that leave little room for pencil marks: %s",
+			sec, puzzles, l.tiling.side/inch, l.tiling.cell(f)/inch*25.4, puzzles.remedy(roomy))
 	}
 	if on(p.design.spec.Pages.Answers) {
-		answers := gridRun{"answers", "answers_per_page", k, sec.entries[0].AnswerPage, sec.answers, answersPerPage, p.answerTiling}
-		p.checkType(r, sec, answers, func(t tiling) (string, float64) { return "digits", t.digitType(k) })
+		bare := footprint{kind: f.kind}
+		answers := gridRun{
+			"answers", "answers_per_page", bare, e.AnswerPage, p.tileAnswers(f.kind), answersPerPage, p.answerTiling(f.kind),
+		}
+		p.checkType(r, sec, answers, func(t tiling) (string, float64) { return "digits", t.digitType(bare) })
 	}
-	if k.variant&(grid.VariantDiagonal|grid.VariantWindoku) != 0 {
+	if len(figure.Of(e.Grid.Shape()).Tints) > 0 {
 		p.checkTint(r, puzzles.page)
 	}
-	if k.isKiller() {
+	if f.hasCages() {
 		p.checkOutlines(r, sec, puzzles)
 	}
 }
 
-// checkType reports whether the digits or the sums are large enough.
+// checkType reports whether the digits or the other type are large enough.
 func (p *Plan) checkType(r *report, sec *section, run gridRun, finest func(tiling) (what string, size float64)) bool {
 	atLeast := func(points float64) func(tiling) bool {
 		return func(t tiling) bool {
@@ -109,8 +129,8 @@ func (p *Plan) checkTint(r *report, page int) {
 // checkOutlines finds lines so heavy that a cage's dashes run together, or into a wall.
 func (p *Plan) checkOutlines(r *report, sec *section, run gridRun) {
 	fits := func(t tiling) bool {
-		cell := t.cell(run.kind)
-		return (p.heavyLine(cell, run.kind.variant)+p.CellLine)/2 < figure.CageInset*cell && p.CellLine < figure.DashGap*cell
+		cell := t.cell(run.footprint)
+		return (p.heavyLine(cell, run.kind)+p.CellLine)/2 < figure.CageInset*cell && p.CellLine < figure.DashGap*cell
 	}
 	if !fits(run.tiling) && r.first("outlines") {
 		r.fail(run.page, "%s: %s have cells too small for cage outlines of %g points: lower cell_line in the template, or %s",

@@ -61,7 +61,7 @@ func (p *Plan) puzzleFault(ctx context.Context, e Entry) (string, error) {
 		return "has no blank cell", nil
 	case !e.Solution.Solves(e.Grid):
 		return "has an answer that does not solve it", nil
-	case wanted.Variant != e.Grid.Shape().Variant():
+	case !wanted.Admits(e.Grid.Shape().Variant()):
 		return fmt.Sprintf("is a %s puzzle, but its section asks for %s ones", e.Grid.Shape().Variant(), wanted.Variant), nil
 	case wanted.Size != 0 && wanted.Size != e.Grid.Shape().Size(), wanted.Box != "" && wanted.Shape() != e.Grid.Shape().Plain():
 		return fmt.Sprintf("has boxes of %s, but its section asks for %s", e.Grid.Shape(), wanted.Shape()), nil

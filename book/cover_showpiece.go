@@ -15,39 +15,55 @@ type showpiece struct {
 	faces cover.Faces
 }
 
-// Grid returns the book's first variant that is no samurai, or else its first puzzle.
+// Grid returns the book's first variant on a single grid, or else its first puzzle.
 // One that is too fine to read there gives way to a classic, or to its bare grid.
 func (c showpiece) Grid(side float64) grid.Grid {
-	isShown := func(s section) bool { return s.Variant != grid.VariantClassic && !s.kind().isSamurai() }
-	first := max(0, slices.IndexFunc(c.sections, isShown))
-	sec := c.sections[first]
-	puzzle := sec.entries[0].Grid
-	if trial := sec.entries[0].Solution.At(0) == grid.Blank; trial {
-		puzzle = sample(sec.kind(), puzzle.Shape())
+	isShown := func(e Entry) bool {
+		k := kindOf(e.Grid.Shape())
+		return k.variant != grid.VariantClassic && !k.overlaps()
 	}
-	switch _, size := c.finestType(tiling{side: side, digitShare: coverDigitShare}, sec.kind()); {
-	case size >= c.design.printer.SmallestType:
+	puzzle := shown(c.entries[max(0, slices.IndexFunc(c.entries, isShown))])
+	switch {
+	case c.isLegible(puzzle, side):
 		return puzzle
-	case sec.Variant == grid.VariantClassic:
+	case puzzle.Shape().Variant() == grid.VariantClassic:
 		return newExample(grid.Classic()).puzzle
 	}
 	return grid.Empty(puzzle.Shape().Uncaged())
 }
 
-const coverDigitShare = 0.7
+// coverDigitShare is larger than a page's, where no marks are in the way.
+func (k kind) coverDigitShare() float64 {
+	if k.hasCages() || k.hasClues() {
+		return k.digitShare()
+	}
+	return 0.7
+}
 
-// sample stands in for a puzzle that is yet to be chosen.
-func sample(k kind, shape *grid.Shape) grid.Grid {
+func (c showpiece) isLegible(puzzle grid.Grid, side float64) bool {
+	f := footprintOf(puzzle.Shape())
+	_, size := c.finestType(tiling{side: side, digitShare: f.coverDigitShare()}, f)
+	return size >= c.design.printer.SmallestType
+}
+
+// shown returns an entry's puzzle, or a sample where that is yet to be chosen.
+func shown(e Entry) grid.Grid {
+	shape := e.Grid.Shape()
+	k := kindOf(shape)
 	switch _, known := specimens[k]; {
+	case e.Solution.At(0) != grid.Blank:
+		return e.Grid
 	case k.variant == grid.VariantClassic:
 		return newExample(shape).puzzle
+	case k.hasClues():
+		return e.Grid
 	case !known:
 		return grid.Empty(shape.Uncaged())
-	case k.isKiller():
+	case k.hasCages():
 		return grid.Empty(solvedSpecimen(k).Shape())
 	}
-	e, _ := houseExample(solvedSpecimen(k))
-	return e.puzzle
+	example, _ := houseExample(solvedSpecimen(k))
+	return example.puzzle
 }
 
 // accented lists the cells that show best in colour what kind of puzzle this is:
@@ -72,7 +88,8 @@ func accented(puzzle grid.Grid) (cells []grid.Cell) {
 		}
 	}
 	switch {
-	case shape.Variant().Has(grid.VariantKiller):
+	case kindOf(shape).hasClues(): // which have colours of their own
+	case kindOf(shape).hasCages():
 		for _, cage := range shape.Cages() {
 			take(cage.Cells)
 		}
@@ -94,11 +111,11 @@ func (c showpiece) Marks(puzzle grid.Grid, at canvas.Rect, look cover.Look) []ca
 	plan.CellLineInk, plan.smallestType = 0.75, c.design.printer.SmallestType
 	s := sheet{Plan: &plan, fonts: c.design.fonts}
 	s.digit, s.strongDigit = c.faces.Strong, c.faces.Digits
-	b := board{Rect: at, givens: puzzle, digitShare: coverDigitShare, bold: true, ink: look.Ink}
+	k := kindOf(puzzle.Shape())
+	b := board{Rect: at, givens: puzzle, digitShare: k.coverDigitShare(), bold: true, ink: look.Ink}
+	b.colourful, b.paper, b.accent = true, look.Paper, look.Tints[0]
 	b.tints = map[grid.Cell]canvas.Colour{}
-	if puzzle.Shape().Variant().Has(grid.VariantKiller) {
-		b.digitShare = 0.52 // to keep clear of the sums
-	}
+	b.Y += k.shortfall() * at.W / 2
 	for _, cell := range accented(puzzle) {
 		b.tints[cell] = look.Tints[int(puzzle.At(cell))%len(look.Tints)]
 	}

@@ -50,10 +50,16 @@ func (p *Plan) coverWords() cover.Words {
 
 // isLargePrint reports whether the text and the puzzles all are.
 func (p *Plan) isLargePrint() bool {
-	return p.smallestType >= largePrintType && !slices.ContainsFunc(p.sections, func(s section) bool {
-		_, size := p.finestType(s.puzzles, s.kind())
-		return size < largePrintType
-	})
+	for _, s := range p.sections {
+		for _, l := range s.leaves {
+			for _, f := range l.footprints {
+				if _, size := p.finestType(l.tiling, f); size < largePrintType {
+					return false
+				}
+			}
+		}
+	}
+	return p.smallestType >= largePrintType
 }
 
 // coverLevels is levels on one line, with a run of grades as a range. A book that

@@ -168,7 +168,7 @@ func vetTotal(puzzles int) error {
 	return nil
 }
 
-func (s Section) namesVariant() bool { return s.Classic || s.Variant != grid.VariantClassic }
+func (s Section) namesVariant() bool { return s.Classic || s.Mixed || s.Variant != grid.VariantClassic }
 
 func (s *Section) resolve(book Spec) (err error) {
 	if s.File != "" && s.Collection != "" {
@@ -192,6 +192,10 @@ func (s *Section) resolve(book Spec) (err error) {
 	}
 	if book.Variant != nil && !s.namesVariant() {
 		s.Variant = *book.Variant
+		s.Classic = s.File != "" && s.Variant == grid.VariantClassic
+	}
+	if s.Mixed && (s.File == "" && s.Collection == "" || s.Classic || s.Variant != grid.VariantClassic) {
+		return errors.New(`variant = "any" is for a file or a collection, in place of any other variant`)
 	}
 	if err := s.Variant.CheckSize(cmp.Or(s.Size, grid.Classic().Size())); err != nil {
 		return err
@@ -207,12 +211,14 @@ func (s *Section) resolve(book Spec) (err error) {
 			return err
 		}
 	}
-	if !s.kind().isSamurai() {
+	if !s.kind().overlaps() {
 		s.PerPage = cmp.Or(s.PerPage, book.PerPage)
 	}
-	switch {
-	case s.PerPage > 1 && s.kind().isSamurai():
-		return fmt.Errorf("per_page is %d, but a samurai takes a whole page: remove it", s.PerPage)
+	switch most := slices.Max(kind{s.Variant, cmp.Or(s.Size, grid.Classic().Size())}.puzzleCounts()); {
+	case s.PerPage > 1 && most == 1:
+		return fmt.Errorf("per_page is %d, but a %s takes a whole page: remove it", s.PerPage, s.Variant)
+	case s.PerPage > most && s.kind().overlaps():
+		return fmt.Errorf("per_page is %d, but a page has room for %d %s puzzles at most", s.PerPage, most, s.Variant)
 	case s.PerPage != 0 && !slices.Contains(puzzlesPerPage, s.PerPage):
 		return fmt.Errorf("per_page is %d, but must be 1, 2, 4, 6 or 9", s.PerPage)
 	case s.Count < 0:

@@ -70,23 +70,30 @@ var (
 // A tiling is how equal grids, with a caption above and perhaps below, share a page.
 type tiling struct {
 	columns, rows int
-	side          float64 // of a grid
+	side          float64 // across a grid, with its outside clues
+	shortfall     float64 // the share of that by which a grid is less high
 	above, below  float64
 	gap           float64
 	digitShare    float64 // type size ÷ cell width
 }
 
-func (t tiling) perPage() int             { return t.columns * t.rows }
-func (t tiling) cell(k kind) float64      { return t.side / float64(k.extent()) }
-func (t tiling) digitType(k kind) float64 { return t.digitShare * t.cell(k) }
+func (t tiling) perPage() int                  { return t.columns * t.rows }
+func (t tiling) height() float64               { return t.side * (1 - t.shortfall) }
+func (t tiling) cell(f footprint) float64      { return t.side / f.across() }
+func (t tiling) digitType(f footprint) float64 { return t.digitShare * t.cell(f) }
 
-// finestType names the smallest lettering of a puzzle, and gives its size. Sums
-// grow with the book's smallest type, so theirs is the most that they can have.
-func (g geometry) finestType(t tiling, k kind) (what string, size float64) {
-	if k.isKiller() {
-		return "sums", figure.LargestSumSize * (t.side - g.BoxLine) / float64(k.extent())
+// finestType names the smallest lettering of a puzzle, and gives its size. Sums and
+// clues grow with the book's smallest type, so theirs is the most that they can have.
+func (g geometry) finestType(t tiling, f footprint) (what string, size float64) {
+	what, size = "digits", t.digitType(f)
+	cell := g.withinFrame(t.side, f) / f.across()
+	if f.hasCages() {
+		what, size = "sums", figure.LargestSumSize*cell
 	}
-	return "digits", t.digitType(k)
+	if f.lettering != 0 && f.lettering*cell < size {
+		return "clues", f.lettering * cell
+	}
+	return what, size
 }
 
 // fit returns the arrangement that gives the largest grids.
@@ -96,33 +103,41 @@ func (t tiling) fit(count int, width, height float64) tiling {
 			continue
 		}
 		rows := count / columns
-		side := min((width+t.gap)/float64(columns), (height+t.gap)/float64(rows)-t.above-t.below) - t.gap
+		side := t.sideIn(columns, rows, width, height)
 		if columns == 1 || side > t.side {
-			t.columns, t.rows, t.side = columns, rows, max(side, 1)
+			t.columns, t.rows, t.side = columns, rows, side
 		}
 	}
 	return t
 }
 
+func (t tiling) sideIn(columns, rows int, width, height float64) float64 {
+	across := (width+t.gap)/float64(columns) - t.gap
+	down := (height+t.gap)/float64(rows) - t.above - t.below - t.gap
+	return max(1, min(across, down/(1-t.shortfall)))
+}
+
 // numberType is the size of a puzzle's number.
 func (g geometry) numberType() float64 { return 1.6 * g.CaptionType }
 
-// puzzleTiling returns the tilings of a kind of puzzle, by the count on a page.
-func (p *Plan) puzzleTiling(k kind) func(count int) tiling {
-	t := tiling{above: 1.15 * p.numberType(), below: 1.5 * p.CaptionType, gap: p.Gap * inch, digitShare: 0.62}
-	if k.isSamurai() {
-		t.digitShare = 0.7 // its cells are small
-	} else if k.isKiller() {
-		t.digitShare = 0.52 // to keep clear of the sums
+// digitShare is the size of a puzzle's digits, in cells.
+func (k kind) digitShare() float64 {
+	switch {
+	case k.overlaps():
+		return 0.7 // its cells are small
+	case k.hasCages():
+		return 0.52 // to keep clear of the sums
+	case k.hasClues():
+		return 0.55 // to stand within a circle, and clear of dots and letters
 	}
-	body := p.body(1)
-	height := body.H - p.nameLineHeight() - reminderHeight(p.reminder(k.variant))
-	return func(count int) tiling { return t.fit(count, body.W, height) }
+	return 0.62
 }
 
-func (g geometry) answerTiling(count int) tiling {
+// answerTiling returns the tilings of a kind's answers, by the count on a page.
+func (g geometry) answerTiling(k kind) func(count int) tiling {
 	body := g.body(1)
-	return tiling{above: 1.45 * g.CaptionType, gap: 0.75 * g.Gap * inch, digitShare: 0.7}.fit(count, body.W, body.H)
+	t := tiling{shortfall: k.shortfall(), above: 1.45 * g.CaptionType, gap: 0.75 * g.Gap * inch, digitShare: 0.7}
+	return func(count int) tiling { return t.fit(count, body.W, body.H) }
 }
 
 // place returns where the grid in a slot lies. Spare room is shared out between
@@ -134,11 +149,11 @@ func (t tiling) place(slot int, area canvas.Rect) canvas.Rect {
 		return (room - n*extent - (n-1)*gap) / 2, extent + gap
 	}
 	left, across := spread(t.columns, t.side, area.W, 2.5*t.gap)
-	top, down := spread(t.rows, t.above+t.side+t.below, area.H, 2.5*t.gap)
+	top, down := spread(t.rows, t.above+t.height()+t.below, area.H, 2.5*t.gap)
 	return canvas.Rect{
 		X: area.X + left + across*float64(slot%t.columns),
 		Y: area.Y + top*0.7 + t.above + down*float64(slot/t.columns),
-		W: t.side, H: t.side,
+		W: t.side, H: t.height(),
 	}
 }
 
@@ -157,42 +172,42 @@ func mostThatSuit(counts []int, tile func(int) tiling, suits func(tiling) bool) 
 // grids are for young hands; large ones would fit no page otherwise.
 var cellScale = map[int]float64{4: 1.5, 6: 1.2, 8: 1.05, 9: 1, 10: 1, 12: 0.95, 16: 0.9, 25: 0.8}
 
-// killerScale widens a killer's cells by what the outlines and sums take from them.
-const killerScale = 1.2
+// cageScale widens cells by what the outlines and sums of cages take from them.
+const cageScale = 1.2
 
 // puzzleCounts lists how many puzzles of the kind may share a page.
 func (k kind) puzzleCounts() []int {
-	if k.isSamurai() {
-		return []int{1}
+	const widestPair = 15 // cells
+	switch {
+	case !k.overlaps():
+		return puzzlesPerPage
+	case k.extent() <= widestPair:
+		return []int{1, 2}
 	}
-	return puzzlesPerPage
+	return []int{1}
 }
 
-// tilePuzzles arranges perPage puzzles, or for 0 as many as suit their kind.
-func (p *Plan) tilePuzzles(k kind, perPage int) tiling {
-	if perPage != 0 {
-		return p.puzzleTiling(k)(perPage)
+// isComfortable reports whether a puzzle has the cells and the type that the template wants.
+func (g geometry) isComfortable(t tiling, f footprint) bool {
+	comfortable := g.Cell * inch * cellScale[f.size]
+	if f.hasCages() {
+		comfortable = max(comfortable, g.Cell*inch*cageScale)
 	}
-	comfortable := p.Cell * inch * cellScale[k.size]
-	if k.isKiller() {
-		comfortable = max(comfortable, p.Cell*inch*killerScale)
-	}
-	t, _ := mostThatSuit(k.puzzleCounts(), p.puzzleTiling(k), func(t tiling) bool {
-		_, size := p.finestType(t, k)
-		return t.cell(k) >= comfortable && size >= p.smallestType
-	})
-	return t
+	_, size := g.finestType(t, f)
+	return t.cell(f) >= comfortable && size >= g.smallestType
 }
 
-// tileAnswers is tilePuzzles for answers. A count that was chosen with the book's
-// other grids in mind is only an upper limit for samurais.
-func (p *Plan) tileAnswers(k kind, perPage int) tiling {
-	suited, _ := mostThatSuit(answersPerPage, p.answerTiling, func(t tiling) bool {
+// tileAnswers arranges as many answers as the book asks for, or else as many as suit their kind.
+// A count that was chosen with its other grids in mind is only an upper limit for overlapping ones.
+func (p *Plan) tileAnswers(k kind) tiling {
+	perPage := p.design.spec.AnswersPerPage
+	suited, _ := mostThatSuit(answersPerPage, p.answerTiling(k), func(t tiling) bool {
 		const captionEms = 9.5 // a number and a page reference
-		return t.digitType(k) >= max(p.AnswerType, p.smallestType) && t.side >= captionEms*p.CaptionType
+		legible := t.digitType(footprint{kind: k}) >= max(p.AnswerType, p.smallestType)
+		return legible && t.side >= captionEms*p.CaptionType
 	})
-	if perPage == 0 || k.isSamurai() && p.design.isVariety() && suited.perPage() < perPage {
+	if perPage == 0 || k.overlaps() && p.mix.isVariety() && suited.perPage() < perPage {
 		return suited
 	}
-	return p.answerTiling(perPage)
+	return p.answerTiling(k)(perPage)
 }

@@ -7,42 +7,55 @@ import (
 	"ninefold/book/internal/typeface"
 	"ninefold/grid"
 	"ninefold/internal/figure"
+	"ninefold/internal/rule"
 )
 
 // A board is a grid to draw. Its outer edge is the edge of its ink.
 type board struct {
 	canvas.Rect
-	givens     grid.Grid
-	solution   grid.Grid // if not zero, fills the blanks in lighter type
-	digitShare float64
-	bold       bool                        // the givens, even without a solution
-	tints      map[grid.Cell]canvas.Colour // over the shape's own
-	ink        canvas.Colour
-	spelling   figure.Spelling // if the puzzle has a word
-	excerpt    int             // if not 0, only so many rows are drawn
+	givens        grid.Grid
+	solution      grid.Grid // if not zero, fills the blanks in lighter type
+	digitShare    float64
+	bold          bool                        // the givens, even without a solution
+	tints         map[grid.Cell]canvas.Colour // over the shape's own
+	framed        []grid.Cell                 // by a heavy line of their own
+	ink           canvas.Colour
+	spelling      figure.Spelling // if the puzzle has a word
+	unlettered    bool            // an answer, which has no room for sums or for clues with text
+	colourful     bool            // the clues are in colour, and not in greys
+	paper, accent canvas.Colour   // which such clues have for white and for grey
+	excerpt       int             // if not 0, only so many rows are drawn
 }
 
 // A fitting is a figure scaled to a board.
 type fitting struct {
 	*figure.Figure
-	inner canvas.Rect // up to the middle of the outer lines
+	inner canvas.Rect // the square that holds the cells, up to the middle of the outer lines
 	heavy float64     // the weight of walls and edges
 }
 
 // heavyLine thins the heavy lines of small grids, which they would clog, but keeps
 // them apart from the light ones.
-func (g geometry) heavyLine(cell float64, v grid.Variant) float64 {
+func (g geometry) heavyLine(cell float64, k kind) float64 {
 	weight := min(g.BoxLine, max(1.75*g.CellLine, cell/14))
-	// The eye cannot guess where these walls run. A killer has no room for heavier ones.
-	if v == grid.VariantSamurai || v.Has(grid.VariantJigsaw) && !v.Has(grid.VariantKiller) {
+	// The eye cannot guess where these walls run. Cages leave no room for heavier ones.
+	if k.overlaps() || k.variant.Has(grid.VariantJigsaw) && !k.hasCages() {
 		return 1.25 * weight
 	}
 	return weight
 }
 
+// fit centres a figure, with its outside clues, in the square of a board's width.
 func (s *sheet) fit(f *figure.Figure, b board) fitting {
-	heavy := s.heavyLine(b.W/float64(f.Side), b.givens.Shape().Variant())
-	return fitting{f, b.Inset(heavy / 2), heavy}
+	m := marginsOf(f)
+	across := float64(f.Side) + m.widest()
+	heavy := s.heavyLine(b.W/across, kindOf(b.givens.Shape()))
+	cell := (b.W - heavy) / across
+	cells := canvas.Rect{X: b.X, Y: b.Y, W: b.W - cell*m.widest()}
+	cells.H = cells.W
+	cells.X += cell * (m.widest() + m.left - m.right) / 2
+	cells.Y += cell * (m.widest() + m.top - m.bottom) / 2
+	return fitting{f, cells.Inset(heavy / 2), heavy}
 }
 
 // square returns a cell, up to the middle of the lines around it.
@@ -60,12 +73,24 @@ func (f fitting) span(from figure.Point, right, down float64) canvas.Rect {
 	}
 }
 
-// figureOf lets sums grow, as far as they can, to the book's smallest type.
+// figureOf lets sums and clues grow, as far as they can, to the book's smallest type.
 func (s *sheet) figureOf(b board) fitting {
+	const rounding, finestHair = 1.001, 0.025
 	shape := b.givens.Shape()
-	const rounding = 1.001
-	legible := rounding * s.smallestType * float64(shape.Extent()) / (b.W - s.BoxLine)
-	return s.fit(figure.WithSumSize(shape, min(max(figure.SumSize, legible), figure.LargestSumSize)), b)
+	if b.unlettered {
+		return s.fit(unlettered(shape, max(finestHair, s.CellLine*float64(shape.Extent())/(b.W-s.BoxLine))), b)
+	}
+	wants := footprintOf(shape)
+	within := s.withinFrame(b.W, wants)
+	legible := rounding * s.smallestType * wants.across() / within
+	hair := max(finestHair, s.CellLine*wants.across()/within)
+	pens := rule.Pens{Hair: hair, Type: min(legible, wants.lettering)}
+	return s.fit(figure.WithPens(shape, min(max(figure.SumSize, legible), figure.LargestSumSize), pens), b)
+}
+
+// withinFrame is what a drawing's width leaves between the middles of its outer lines, at the least.
+func (g geometry) withinFrame(width float64, f footprint) float64 {
+	return width - max(g.BoxLine, g.heavyLine(width/f.across(), f.kind))
 }
 
 // cellRect returns a cell of a board.
@@ -81,7 +106,7 @@ func (s *sheet) drawBoard(b board) {
 		f.KeepTop(b.excerpt)
 	}
 	s.drawFigure(f, b)
-	size := b.digitShare * b.W / float64(f.Side)
+	size := b.digitShare * b.W / (float64(f.Side) + marginsOf(f.Figure).widest())
 	for c := range grid.Cell(len(f.Places)) {
 		digit, font := b.givens.At(c), s.digit
 		switch solved := !b.solution.IsZero(); {
@@ -115,6 +140,7 @@ func (s *sheet) drawFigure(f fitting, b board) {
 		}
 	}
 	s.shadeWord(f, b)
+	s.drawMarks(f, b, f.Under)
 	for _, line := range f.Slants {
 		ink := diagonalInk
 		if line.Weight == figure.Dash {
@@ -144,6 +170,14 @@ func (s *sheet) drawFigure(f fitting, b board) {
 		with := typeface.Type{Font: s.digit, Size: at.W}
 		s.Add(canvas.Text{X: at.X - with.Width(label.Text)/2, Y: with.BaselineAround(at.Y), Type: with, Colour: b.ink, Text: label.Text, InCell: true})
 	}
+	for _, c := range b.framed {
+		r := f.square(f.Places[c])
+		corners := []canvas.Point{
+			{X: r.X, Y: r.Y}, {X: r.Right(), Y: r.Y}, {X: r.Right(), Y: r.Bottom()}, {X: r.X, Y: r.Bottom()},
+		}
+		s.Add(canvas.Stroke{Points: append(corners, corners[0]), Weight: f.heavy, Colour: b.ink})
+	}
+	s.drawMarks(f, b, f.Over)
 }
 
 func (f fitting) stroke(line figure.Line, weight float64, colour canvas.Colour) canvas.Line {
@@ -165,14 +199,14 @@ func capped(l canvas.Line) canvas.Line {
 // that it makes a square corner with the next.
 func (f fitting) wall(line figure.Line, colour canvas.Colour) canvas.Line {
 	wall := f.stroke(line, f.heavy, colour)
-	from, start, length := line.X, &wall.X, &wall.Right
+	from, edge, start, length := line.X, f.Width, &wall.X, &wall.Right
 	if line.Down != 0 {
-		from, start, length = line.Y, &wall.Y, &wall.Down
+		from, edge, start, length = line.Y, f.Height, &wall.Y, &wall.Down
 	}
 	if from > 0 || f.Frames == nil {
 		*start, *length = *start-f.heavy/2, *length+f.heavy/2
 	}
-	if from+line.Right+line.Down < float64(f.Side) || f.Frames == nil {
+	if from+line.Right+line.Down < float64(edge) || f.Frames == nil {
 		*length += f.heavy / 2
 	}
 	return wall

@@ -72,7 +72,7 @@ func randomSolution(t testing.TB, s Section, random *rand.Rand) grid.Grid {
 	k := s.kind()
 	k.variant &^= grid.VariantKiller
 	solution := anySolution(t, specimenShape(k))
-	if !s.kind().isKiller() {
+	if !s.kind().hasCages() {
 		return solution
 	}
 	shape := solution.Shape()
@@ -97,7 +97,7 @@ func randomSolution(t testing.TB, s Section, random *rand.Rand) grid.Grid {
 }
 
 func anySolution(t testing.TB, shape *grid.Shape) grid.Grid {
-	if k := (kind{shape.Variant(), shape.Size()}); specimens[k] != (specimen{}) {
+	if k := (kind{shape.Variant(), shape.Size()}); specimens[k] != (fixture{}) {
 		return solvedSpecimen(k)
 	}
 	verdict, err := solver.Check(t.Context(), grid.Empty(shape))

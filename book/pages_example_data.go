@@ -6,16 +6,16 @@ import (
 	"ninefold/grid"
 )
 
-// A specimen is a solved grid of one variant, from which its example is made. They
+// A fixture is a solved grid of one variant, from which its example is made. They
 // are fixed, so that a book's pages do not change with the solver.
-type specimen struct {
+type fixture struct {
 	layout   string // a letter for each cell's region or cage
 	solution string // without a samurai's gaps
 }
 
 // In each killer, whole cages fill the first box but for its last cell, and the
 // first cage has just one combination.
-var specimens = map[kind]specimen{
+var specimens = map[kind]fixture{
 	{grid.VariantDiagonal, 4}: {
 		solution: "2341412314323214",
 	},
@@ -79,7 +79,7 @@ func solvedSpecimen(k kind) grid.Grid {
 	}
 	var letters string
 	for c, letter := range s.layout {
-		if !k.isKiller() {
+		if !k.hasCages() {
 			rules.Regions = append(rules.Regions, int(letter))
 			continue
 		}
@@ -100,10 +100,24 @@ func specimenShape(k kind) *grid.Shape {
 	if k.variant.Has(grid.VariantJigsaw) {
 		rules.Regions = solvedSpecimen(kind{grid.VariantJigsaw, k.size}).Shape().Rules().Regions
 	}
-	if k.isKiller() {
+	if k.hasCages() {
 		rules.Cages = []grid.Cage{{Sum: 1, Cells: []grid.Cell{0}}}
 	}
 	plain, _ := grid.ShapeOfSize(k.size)
-	shape, _ := plain.With(rules) // Prepare has refused the kinds that cannot be
+	for _, f := range familiesOf(k.variant) {
+		if isStatedWhole(f) || f.Set().Bare() != 0 {
+			continue
+		}
+		e, _ := clueExample(plain, usualClues(f))
+		if e.puzzle.IsZero() {
+			rules.Variant &^= variantOf(f)
+			continue
+		}
+		rules.Clues = append(rules.Clues, e.puzzle.Shape().Clues()...)
+	}
+	shape, err := plain.With(rules)
+	if err != nil { // one family has taken another's clues for its own
+		return specimenShape(kind{k.variant & madeBeforeClues, k.size})
+	}
 	return shape
 }

@@ -5,14 +5,15 @@ import (
 	"strconv"
 
 	"ninefold/grid"
+	"ninefold/internal/figure"
 	"ninefold/internal/worked"
 )
 
 // variantExample returns the example of a single variant, and the text that works it.
 func (p phrasebook) variantExample(k kind) (example, string) {
 	solution := solvedSpecimen(k)
-	if k.isKiller() {
-		return p.killerExample(solution)
+	if k.hasCages() {
+		return p.cageExample(solution)
 	}
 	e, rival := houseExample(solution)
 	answer := solution.At(e.cell)
@@ -26,7 +27,7 @@ func houseExample(solution grid.Grid) (e example, rival grid.Digit) {
 	shape := solution.Shape()
 	e = example{solution: solution, cell: ringedCell(shape)}
 	usual, special := housesAround(shape, e.cell)
-	if shape.Variant() == grid.VariantJigsaw || shape.Variant() == grid.VariantSamurai {
+	if len(figure.Of(shape).Tints) == 0 {
 		e.shaded = special // the others have tints of their own
 	}
 	beyond := slices.DeleteFunc(slices.Clone(special), func(c grid.Cell) bool { return slices.Contains(usual, c) })
@@ -43,10 +44,12 @@ func houseExample(solution grid.Grid) (e example, rival grid.Digit) {
 	return e, rival
 }
 
-// ringedCell lies on a diagonal and in a window, or else in a samurai's first shared box.
+// ringedCell lies on a diagonal and in a window, or else amid a layout's first shared box.
 func ringedCell(shape *grid.Shape) grid.Cell {
-	if shape.Variant() == grid.VariantSamurai {
-		return shape.Cell(7, 7)
+	for _, c := range sharedCells(shape) {
+		if shape.Row(c)%shape.BoxRows() == 1 && shape.Column(c)%shape.BoxColumns() == 1 {
+			return c
+		}
 	}
 	return shape.Cell(shape.Size()/4, shape.Size()/4)
 }
@@ -65,8 +68,8 @@ func housesAround(shape *grid.Shape, c grid.Cell) (usual, special []grid.Cell) {
 	return usual, special
 }
 
-// killerExample works the rule of 45 in the first box, whose digits it shows.
-func (p phrasebook) killerExample(solution grid.Grid) (example, string) {
+// cageExample works the rule of 45 in the first box, whose digits it shows.
+func (p phrasebook) cageExample(solution grid.Grid) (example, string) {
 	shape := solution.Shape()
 	box := shape.Boxes()[0].Cells
 	e := example{puzzle: grid.Empty(shape), solution: solution, cell: box[len(box)-1], shaded: box}
@@ -77,15 +80,18 @@ func (p phrasebook) killerExample(solution grid.Grid) (example, string) {
 	return e, p.say("example_killer", "total", strconv.Itoa(total), "caged", strconv.Itoa(total-int(answer)), "digit", answer.String())
 }
 
-// bareExample is for a page on which no digit could be read. It shades the cells
-// that lie in two of a samurai's grids.
+// bareExample is for a page on which no digit could be read.
 func bareExample(shape *grid.Shape) example {
+	return example{puzzle: grid.Empty(shape.Uncaged()), cell: noRing, shaded: sharedCells(shape)}
+}
+
+// sharedCells lists those that lie in more than one of a layout's grids.
+func sharedCells(shape *grid.Shape) (cells []grid.Cell) {
 	const inOneGrid = 3 // houses
-	e := example{puzzle: grid.Empty(shape.Uncaged()), cell: noRing}
 	for c := range grid.Cell(shape.Cells()) {
 		if len(shape.Lattices()) > 1 && len(shape.HousesOf(c)) > inOneGrid {
-			e.shaded = append(e.shaded, c)
+			cells = append(cells, c)
 		}
 	}
-	return e
+	return cells
 }

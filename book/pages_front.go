@@ -42,19 +42,35 @@ func (s *sheet) titlePage() {
 
 // varieties names the variants in a book that has several.
 func (p *Plan) varieties() string {
-	if !p.design.isVariety() {
+	if !p.mix.isVariety() {
 		return ""
 	}
 	var names []string
-	if slices.Contains(variantsOf(p.design.spec.Sections), grid.VariantClassic) {
+	if slices.Contains(p.mix, grid.VariantClassic) {
 		names = append(names, p.say("classic"))
 	}
-	for _, part := range gentlestFirst {
-		if p.has(part) {
-			names = append(names, p.design.phrases.variantName(part))
-		}
+	const mostNamed = 10
+	families := p.commonest(mostNamed)
+	for _, f := range familiesOf(families) {
+		names = append(names, p.design.phrases.variantName(variantOf(f)))
+	}
+	if families != p.mix.all() {
+		return p.say("and_more", "names", p.design.phrases.joined(names))
 	}
 	return p.design.phrases.list(names)
+}
+
+// commonest returns the families that the most puzzles have, up to so many.
+func (p *Plan) commonest(most int) (families grid.Variant) {
+	counts := map[grid.Variant]int{}
+	for _, e := range p.entries {
+		for _, part := range e.Grid.Shape().Variant().Parts() {
+			counts[part]++
+		}
+	}
+	parts := p.mix.all().Parts()
+	slices.SortStableFunc(parts, func(a, b grid.Variant) int { return counts[b] - counts[a] })
+	return mix(parts[:min(most, len(parts))]).all()
 }
 
 // levels names the grades in the book, and its sizes unless all are 9×9.
@@ -126,7 +142,7 @@ func (p *Plan) contents(listRules bool) []block {
 		blocks = append(blocks, p.contentsRow(p.say("how_to_play"), "", 0, &p.howToPlayPage))
 	}
 	for _, l := range p.lessons {
-		if l.variant == grid.VariantClassic { // a variant's own lesson is part of How to play
+		if l.listed {
 			blocks = append(blocks, p.contentsRow(l.heading, "", 0, l.page))
 		}
 	}

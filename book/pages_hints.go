@@ -53,13 +53,29 @@ func (p *Plan) addHints() {
 		blocks = slices.Concat(blocks, []block{space(1.2 * prose.Size)}, terms)
 	}
 	about := p.say("about_hints", "cell", p.say("cell", "row", "3", "column", "5"))
-	for _, part := range gentlestFirst {
-		if slices.ContainsFunc(p.entries, func(e Entry) bool { return e.hasHint() && e.Grid.Shape().Variant().Has(part) }) {
-			about += " " + p.say("about_hints_"+part.String())
+	var hinted grid.Variant
+	for _, e := range p.entries {
+		if e.hasHint() {
+			hinted |= e.Grid.Shape().Variant()
 		}
 	}
+	about = strings.Join(append([]string{about}, p.design.phrases.aboutHints(hinted)...), " ")
 	opening := slices.Concat(p.partHeading(p.say("hints"), width), paragraph(black(fonts.aside, prose.Size), about, width), []block{space(prose.Size)})
 	p.addFlow(flow{kind: textPage, head: p.say("hints"), width: width, opening: opening, columns: columns, blocks: blocks})
+}
+
+// aboutHints says how hints name what a variant has, where that is not plain.
+func (p phrasebook) aboutHints(v grid.Variant) (sentences []string) {
+	for _, f := range familiesOf(v) {
+		sentence, own := p["about_hints_"+phraseKey(f.Name)]
+		if !own && f.Grids != nil {
+			sentence, own = p.say("about_hints_layout"), true
+		}
+		if own && !slices.Contains(sentences, sentence) {
+			sentences = append(sentences, sentence)
+		}
+	}
+	return sentences
 }
 
 // A hint names no more than this, to stay one short sentence.
@@ -97,8 +113,8 @@ func (d *Design) digitSentences(key string, digits []grid.Candidate, shape *grid
 			continue
 		}
 		sentence := w.say(key, "result", w.list(places))
-		if shape.Variant() == grid.VariantSamurai {
-			sentence = w.say("hint_in_grid", "grid", w.say(samuraiGrids[i]), "hint", sentence)
+		if kindOf(shape).overlaps() {
+			sentence = w.say("hint_in_grid", "grid", w.gridName(shape, i), "hint", sentence)
 		}
 		sentences = append(sentences, sentence)
 	}
@@ -108,9 +124,10 @@ func (d *Design) digitSentences(key string, digits []grid.Candidate, shape *grid
 // hint puts a step into a sentence: the technique, where to look, and what
 // follows. A pattern too large to list is left out rather than cut short.
 func (d *Design) hint(step rate.Step, shape *grid.Shape) string {
-	if shape.Variant() == grid.VariantSamurai {
+	if kindOf(shape).overlaps() {
 		lattice, local := withinOneGrid(step, shape)
-		return d.phrases.say("hint_in_grid", "grid", d.phrases.say(samuraiGrids[lattice]), "hint", d.hint(local, shape.Plain()))
+		name := d.phrases.gridName(shape, lattice)
+		return d.phrases.say("hint_in_grid", "grid", name, "hint", d.hint(local, shape.Plain()))
 	}
 	w := hintWriter{d.phrases, shape}
 	values := []string{"technique", d.techniqueName(step), "result", w.result(step), "digits", w.digits(step.Digits)}
@@ -122,9 +139,13 @@ func (d *Design) hint(step rate.Step, shape *grid.Shape) string {
 	switch {
 	case step.Technique == rate.Search:
 		key = "hint_search"
+	case len(step.Clues) > 0 && len(step.Chains) == 0:
+		var named []string
+		key, named = w.clueHint(step)
+		values = append(values, named...)
 	case step.Sum != nil || len(step.Cages) > 0:
 		var named []string
-		key, named = w.killerHint(step)
+		key, named = w.cageHint(step)
 		values = append(values, named...)
 	case len(houses) > 0 && known.Hint == technique.ByHouses:
 		key, values = "hint_houses", append(values, "houses", w.houses(houses))
@@ -134,7 +155,7 @@ func (d *Design) hint(step rate.Step, shape *grid.Shape) string {
 		key, values = "hint_in_houses", append(values, "houses", w.houses(houses))
 	case known.Hint == technique.ByCells && fewCells:
 		key, values = "hint_among_cells", append(values, "cells", w.cells(step.Cells))
-	case len(step.Chains) > 0 && (!step.Technique.PlayersOnly() || !fewCells):
+	case len(step.Chains) > 0 && (!step.Technique.PlayersOnly() || !fewCells || len(step.Clues) > 0):
 		key, values = "hint_from_cell", append(values, "cell", w.cells([]grid.Cell{step.Chains[0].Assumption.Cell}))
 	case fewDigits && fewCells:
 		key, values = "hint_at_cells", append(values, "cells", w.cells(step.Cells))
@@ -215,6 +236,9 @@ func (w hintWriter) houses(houses []grid.House) string {
 
 // variantHouse names a house that has no number that a reader would know.
 func (w hintWriter) variantHouse(h grid.House) string {
+	if h.Kind == grid.ExtraRegion {
+		return w.say("extra_group", w.ends(h.Cells)...)
+	}
 	if h.Kind != grid.HiddenWindow {
 		return w.say(h.Kind.String()+"_at", "cell", w.cells(h.Cells[:1]))
 	}

@@ -133,7 +133,7 @@ func (s *sheet) drawExample(e example, at canvas.Rect, solved bool, label string
 	if e.puzzle.Shape().Variant() != grid.VariantClassic {
 		shade = s.tint()
 	}
-	if e.puzzle.Shape().Variant() == grid.VariantKiller { // its digits are not givens, and keep clear of the sums
+	if kindOf(e.puzzle.Shape()).hasCages() { // its digits are not givens, and keep clear of the sums
 		b.digitShare, b.bold, ring = 0.45, false, 0.26
 	}
 	if solved {

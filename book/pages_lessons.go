@@ -3,7 +3,6 @@ package book
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"ninefold/grid"
 	"ninefold/internal/figure"
@@ -13,6 +12,7 @@ import (
 type lesson struct {
 	heading string
 	variant grid.Variant // whose rules it gives, if any
+	listed  bool         // in the contents; a page on one variant is part of How to play
 	page    *int         // set when it is added
 	flow    flow
 }
@@ -23,10 +23,14 @@ func (p *Plan) planLessons() (lessons []lesson) {
 	if on(with.HowToPlay) && own != grid.VariantClassic {
 		lessons = append(lessons, p.variantLesson(own))
 	}
-	for _, part := range gentlestFirst {
-		if on(with.HowToPlay) && p.has(part) && part != own {
+	paged, others := p.design.phrases.byLesson(p.mix.all())
+	for _, part := range paged {
+		if on(with.HowToPlay) && part != own {
 			lessons = append(lessons, p.variantLesson(part))
 		}
+	}
+	if on(with.HowToPlay) && others != grid.VariantClassic {
+		lessons = append(lessons, p.sharedLesson(others))
 	}
 	if on(with.Combinations) {
 		for _, size := range p.sizesOf(grid.VariantKiller) {
@@ -40,13 +44,27 @@ func (p *Plan) planLessons() (lessons []lesson) {
 // the place of the classic one. The jigsaw goes first, since it has no boxes to teach.
 func (p *Plan) ownVariant() grid.Variant {
 	shared := ^grid.VariantClassic
-	for _, s := range p.sections {
-		shared &= s.Variant
+	for _, v := range p.mix {
+		shared &= v
 	}
 	if shared.Has(grid.VariantJigsaw) {
 		return grid.VariantJigsaw
 	}
-	return append(partsOf(shared), grid.VariantClassic)[0]
+	paged, _ := p.design.phrases.byLesson(shared)
+	return append(paged, grid.VariantClassic)[0]
+}
+
+// byLesson lists the families that have a page to themselves, as the phrases have advice
+// on them. The others share one lesson.
+func (p phrasebook) byLesson(v grid.Variant) (paged []grid.Variant, others grid.Variant) {
+	for _, f := range familiesOf(v) {
+		if _, advised := p["advice_"+phraseKey(f.Name)]; advised {
+			paged = append(paged, variantOf(f))
+		} else {
+			others |= variantOf(f)
+		}
+	}
+	return paged, others
 }
 
 // wholeRule gives all the rules of a variant, for a book that has no classic lesson.
@@ -65,7 +83,8 @@ func (p *Plan) addLessons() {
 
 // newLesson opens a flow with its heading.
 func (p *Plan) newLesson(heading string, width float64, columns int) lesson {
-	l := lesson{heading: heading, page: new(int), flow: flow{kind: textPage, head: heading, width: width, columns: columns, opening: p.partHeading(heading, width)}}
+	l := lesson{heading: heading, listed: true, page: new(int)}
+	l.flow = flow{kind: textPage, head: heading, width: width, columns: columns, opening: p.partHeading(heading, width)}
 	l.flow.opening[0].placed = l.page
 	return l
 }
@@ -80,13 +99,9 @@ func (p *Plan) lessonPage(v grid.Variant) int {
 	return 0
 }
 
-// variantRule gives a sentence, on a line of its own, for each part of a variant.
-func (p *Plan) variantRule(v grid.Variant) string {
-	var sentences []string
-	for _, part := range partsOf(v) {
-		sentences = append(sentences, p.say("rule_"+part.String()))
-	}
-	return strings.Join(sentences, "\n")
+// variantRule gives the sentence of a family that has a page to itself.
+func (p *Plan) variantRule(part grid.Variant) string {
+	return p.say("rule_" + phraseKey(part.String()))
 }
 
 // variantLesson gives a rule, a worked example and advice. To keep to one page it
@@ -94,7 +109,7 @@ func (p *Plan) variantRule(v grid.Variant) string {
 func (p *Plan) variantLesson(part grid.Variant) lesson {
 	width, prose := p.measure(), black(p.design.fonts.text, p.TextType)
 	l := p.newLesson(p.say("how_to_play_variant", "variant", p.design.phrases.variantName(part)), width, 1)
-	l.variant = part
+	l.variant, l.listed = part, false
 	paragraphs := func(texts ...string) (blocks []block) {
 		for _, text := range texts {
 			blocks = append(blocks, paragraph(prose, text, width)...)
@@ -111,12 +126,12 @@ func (p *Plan) variantLesson(part grid.Variant) lesson {
 	if part == p.ownVariant() {
 		before, l.page, l.flow.opening[0].placed = paragraphs(p.wholeRule(part)...), &p.howToPlayPage, &p.howToPlayPage
 	}
-	if k.isKiller() {
+	if k.hasCages() {
 		before, after = append(before, paragraphs(p.cageNotes()...)...), append(paragraphs(p.ruleOfTotal(k.size)), after...)
 	}
 	room := p.body(1).H - totalHeight(slices.Concat(l.flow.opening, before, after, advice)) - p.exampleBlock(e, 0, pair).height - 1
 	side := min(most, max(least, room))
-	if room < least && k.isKiller() {
+	if room < least && k.hasCages() {
 		e.excerpt = e.puzzle.Shape().BoxRows() + 1
 		side = min(p.measure(), max(least, room*float64(k.size)/float64(e.excerpt)))
 	}
@@ -146,11 +161,11 @@ func (p *Plan) exampleKind(part grid.Variant) kind {
 // that suits the page, and whether its solution can stand beside it.
 func (p *Plan) exampleSides(k kind) (least, most float64, pair bool) {
 	share := exampleDigitShare
-	if k.isKiller() {
+	if k.hasCages() {
 		share = figure.LargestSumSize
 	}
 	least = p.smallestType/share*float64(k.extent()) + p.BoxLine + 1 // with its frame
-	if least <= p.exampleSide() && !k.isKiller() && !k.isSamurai() {
+	if least <= p.exampleSide() && !k.hasCages() && !k.overlaps() {
 		return least, p.exampleSide(), true
 	}
 	height := p.body(1).H

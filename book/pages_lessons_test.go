@@ -33,7 +33,7 @@ func TestVariantsSuitEveryTemplate(t *testing.T) {
 		wantNoCollisions(t, file.Name, p)
 		for _, e := range p.entries {
 			text := words(p.drawPage(e.Page))
-			for _, part := range gentlestFirst {
+			for _, part := range madeBeforeClues.Parts() {
 				if strings.Contains(text, english()["rule_"+part.String()]) != e.Grid.Shape().Variant().Has(part) {
 					t.Errorf("%s: the page of a %s puzzle says %s", file.Name, e.Grid.Shape().Variant(), text)
 				}
@@ -51,7 +51,7 @@ func TestVariantsSuitEveryTemplate(t *testing.T) {
 }
 
 func TestEveryVariantHasATrueExampleAtEverySize(t *testing.T) {
-	for _, part := range gentlestFirst {
+	for _, part := range madeBeforeClues.Parts() {
 		for _, size := range grid.Sizes() {
 			if part.CheckSize(size) != nil {
 				continue

@@ -34,10 +34,13 @@ func (p *Plan) bookmarkParts() {
 	}
 	for _, s := range p.sections {
 		part(s.page, s.Heading)
-		for first := 0; first < len(s.entries) && s.Heading != ""; first += s.puzzles.perPage() {
-			last := min(first+s.puzzles.perPage(), len(s.entries)) - 1
-			title := p.design.phrases.puzzleRange(s.entries[first].Number, s.entries[last].Number)
-			p.bookmarkAt(s.entries[first].Page, canvas.Bookmark{Title: title, Nested: true})
+		if s.Heading == "" {
+			continue
+		}
+		for _, l := range s.leaves {
+			first, last := l.entries[0], l.entries[len(l.entries)-1]
+			title := p.design.phrases.puzzleRange(first.Number, last.Number)
+			p.bookmarkAt(first.Page, canvas.Bookmark{Title: title, Nested: true})
 		}
 	}
 	part(p.hintsPage, p.say("hints"))

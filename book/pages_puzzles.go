@@ -3,9 +3,7 @@ package book
 import (
 	"cmp"
 	"math"
-	"slices"
 	"strconv"
-	"strings"
 
 	"ninefold/book/internal/canvas"
 	"ninefold/grid"
@@ -14,14 +12,14 @@ import (
 func (p *Plan) addPuzzles(sec *section) {
 	sec.page = p.nextPage()
 	if on(p.design.spec.Pages.Openers) {
-		p.addOpener(sec.Heading, sec.grade, p.design.phrases.puzzleRange(sec.span()), cmp.Or(p.targetRange(sec), p.design.phrases.page("rules_page", p.lessonPage(sec.Variant))))
+		p.addOpener(sec.Heading, sec.grade, p.design.phrases.puzzleRange(sec.span()), cmp.Or(p.targetRange(sec), p.design.phrases.page("rules_page", p.lessonPage(sec.mix.all()))))
 		sec.page = p.Pages()
 	}
-	for entries := range slices.Chunk(sec.entries, sec.puzzles.perPage()) {
-		for i := range entries {
-			entries[i].Page = p.nextPage()
+	for _, l := range sec.leaves {
+		for i := range l.entries {
+			l.entries[i].Page = p.nextPage()
 		}
-		p.add(page{kind: gridPage, head: sec.Heading, draw: func(s *sheet) { s.puzzlePage(sec, entries) }})
+		p.add(page{kind: gridPage, head: sec.Heading, draw: func(s *sheet) { s.puzzlePage(l) }})
 	}
 }
 
@@ -49,49 +47,40 @@ func (p *Plan) targetRange(sec *section) string {
 	return p.say("target_range", "shortest", strconv.Itoa(shortest), "longest", strconv.Itoa(longest))
 }
 
-func (s *sheet) puzzlePage(sec *section, entries []Entry) {
-	t, area := sec.puzzles, s.area
+func (s *sheet) puzzlePage(l leaf) {
+	t, area := l.tiling, s.area
 	if s.NameLine {
-		s.nameLine(sec.kind())
+		s.nameLine(l.kind())
 		area = area.Below(area.Y + s.nameLineHeight())
 	}
-	reminder := s.reminder(sec.Variant)
+	reminder := s.reminder(l.shared, s.body(1).W)
 	s.set(reminder, area.Centre(), area.Y-0.3*reminder.Size)
 	area = area.Below(area.Y + reminderHeight(reminder))
 	// A lone grid leaves room on a tall page, which is put to use for notes.
-	used := t.above + t.side + t.below + 1.5*s.CaptionType
+	used := t.above + t.height() + t.below + 1.5*s.CaptionType
 	withNotes := t.perPage() == 1 && area.H-used > 3*s.ruling()
 	if withNotes {
 		area.H = used
 	}
-	for slot, e := range entries {
+	for slot, e := range l.entries {
 		at := t.place(slot, area)
+		b := board{Rect: at, givens: e.Grid, digitShare: t.digitShare, bold: s.BoldGivens, spelling: s.spellingOf(e)}
+		// Captions line up with the grid itself, and stand beyond its outside clues.
+		if l.footprints[slot].margin != 0 {
+			cells := s.figureOf(b).inner
+			at.X, at.W = cells.X, cells.W
+		}
 		s.puzzleCaption(e, at)
-		s.drawBoard(board{Rect: at, givens: e.Grid, digitShare: t.digitShare, bold: s.BoldGivens, spelling: s.spellingOf(e)})
+		s.drawBoard(b)
 		s.references(e, at)
+		key, own := s.keyOf(e.Grid.Shape(), s.puzzleColumn(t.columns)), s.ownRules(l.own[slot], t.columns)
+		middle, under := b.Centre(), at.Bottom()+1.5*s.CaptionType
+		s.drawKey(key, middle, under)
+		s.set(own, middle, under+key.height()+0.3*own.Size)
 	}
 	if withNotes {
 		s.ruledLines(s.area.Below(area.Bottom()))
 	}
-}
-
-// reminder is the rule that heads each page of a variant's puzzles.
-func (p *Plan) reminder(v grid.Variant) display {
-	if p.NameLine {
-		v &^= grid.VariantJigsaw // whose rule stands with the name line
-	}
-	d := display{pen: black(p.design.fonts.aside, max(0.8*p.TextType, p.smallestType)), leading: 1.25}
-	if rule := strings.TrimSpace(p.variantRule(v) + "\n" + p.wordRule()); rule != "" {
-		d.lines = d.Balance(rule, p.body(1).W)
-	}
-	return d
-}
-
-func reminderHeight(reminder display) float64 {
-	if len(reminder.lines) == 0 {
-		return 0
-	}
-	return reminder.height() + 0.6*reminder.Size
 }
 
 func (s *sheet) nameLine(k kind) {
@@ -119,7 +108,7 @@ func (s *sheet) puzzleCaption(e Entry, at canvas.Rect) {
 		target = s.say("target", "minutes", strconv.Itoa(minutes))
 	}
 	variant := e.Grid.Shape().Variant()
-	if variant != grid.VariantClassic && s.design.isVariety() {
+	if variant != grid.VariantClassic && s.mix.isVariety() {
 		target = s.design.phrases.variantName(variant)
 	}
 	large, small := black(s.strongLabel, s.numberType()), black(s.label, s.CaptionType)
@@ -171,9 +160,10 @@ func (p *Plan) addAnswers() {
 		p.addOpener(p.say("answers"), 0, p.design.phrases.puzzleRange(1, len(p.entries)))
 		p.answersPage = p.Pages()
 	}
+	tilingOf := func(e Entry) tiling { return p.tileAnswers(kindOf(e.Grid.Shape())) }
 	for rest := p.entries; len(rest) > 0; {
-		t, count := p.sections[rest[0].Section].answers, 0
-		for count < min(t.perPage(), len(rest)) && p.sections[rest[count].Section].answers == t {
+		t, count := tilingOf(rest[0]), 0
+		for count < min(t.perPage(), len(rest)) && tilingOf(rest[count]) == t {
 			rest[count].AnswerPage = p.nextPage()
 			count++
 		}
@@ -183,14 +173,14 @@ func (p *Plan) addAnswers() {
 			for slot, e := range entries {
 				at := t.place(slot, s.area)
 				s.answerCaption(e, at)
-				s.drawBoard(board{Rect: at, givens: uncaged(e.Grid), solution: e.Solution, digitShare: t.digitShare, spelling: s.spellingOf(e)})
+				s.drawBoard(board{
+					Rect: at, givens: e.Grid, solution: e.Solution, unlettered: true,
+					digitShare: t.digitShare, spelling: s.spellingOf(e),
+				})
 			}
 		}})
 	}
 }
-
-// uncaged is for answers, which are too small for sums, and clearer without outlines.
-func uncaged(g grid.Grid) grid.Grid { return grid.MustNew(g.Shape().Uncaged(), g.Digits()) }
 
 func (s *sheet) answerCaption(e Entry, at canvas.Rect) {
 	baseline, back := at.Y-0.45*s.CaptionType, s.design.phrases.page("puzzle_page", e.Page)

@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"ninefold/book/internal/canvas"
+	"ninefold/internal/figure"
 	"ninefold/rate"
 )
 
@@ -19,6 +20,7 @@ type Plan struct {
 	entries  []Entry
 	sections []section
 	pages    []page
+	mix      mix // of the puzzles
 
 	// Where the parts start, or 0 if the book lacks them.
 	contentsPage, howToPlayPage, hintsPage, answersPage int
@@ -40,11 +42,12 @@ type Entry struct {
 // A section is a Section with its puzzles and its layout.
 type section struct {
 	Section
-	number           int        // from 1
-	entries          []Entry    // a part of the plan's
-	grade            rate.Grade // of all its puzzles, or 0 if they differ
-	puzzles, answers tiling
-	page             int
+	number  int        // from 1
+	entries []Entry    // a part of the plan's
+	grade   rate.Grade // of all its puzzles, or 0 if they differ
+	mix     mix
+	leaves  []leaf
+	page    int
 }
 
 func (s *section) String() string {
@@ -73,7 +76,8 @@ const (
 )
 
 // Plan lays out the puzzles, given as one slice for each of [Design.Sections].
-// Within a section they are put in order of grade and then of effort.
+// Within a section they are put in order of grade and then of effort, but overlapping
+// grids, which share no page with single ones, follow those.
 func (d *Design) Plan(sections [][]Puzzle) (*Plan, error) {
 	if len(sections) != len(d.spec.Sections) {
 		return nil, fmt.Errorf("the book has %d sections, but there are puzzles for %d", len(d.spec.Sections), len(sections))
@@ -83,8 +87,8 @@ func (d *Design) Plan(sections [][]Puzzle) (*Plan, error) {
 		if err := vetPuzzles(puzzles); err != nil {
 			return nil, fmt.Errorf("section %d %w", i+1, err)
 		}
-		if shape := puzzles[0].Grid.Shape(); d.hasSymbols() {
-			if err := d.vetKind(kind{shape.Variant(), shape.Size()}); err != nil {
+		for _, puzzle := range puzzles {
+			if err := d.vetKind(kindOf(puzzle.Grid.Shape())); err != nil {
 				return nil, fmt.Errorf("section %d: %w", i+1, err)
 			}
 		}
@@ -104,7 +108,10 @@ func (d *Design) plan(sections [][]Puzzle) *Plan {
 		}
 	}
 	slices.SortStableFunc(entries, func(a, b Entry) int {
-		return cmp.Or(cmp.Compare(a.Section, b.Section), cmp.Compare(a.Rating.Grade, b.Rating.Grade), cmp.Compare(a.Rating.Effort, b.Rating.Effort))
+		return cmp.Or(
+			cmp.Compare(a.Section, b.Section), cmp.Compare(a.Grid.Shape().Extent(), b.Grid.Shape().Extent()),
+			cmp.Compare(a.Rating.Grade, b.Rating.Grade), cmp.Compare(a.Rating.Effort, b.Rating.Effort),
+		)
 	})
 	for i := range entries {
 		entries[i].Number = i + 1
@@ -136,6 +143,9 @@ func vetPuzzles(puzzles []Puzzle) error {
 			return fmt.Errorf("mixes puzzles of size %d and %d: give each size a section of its own, with size set",
 				puzzles[0].Grid.Shape().Size(), p.Grid.Shape().Size())
 		}
+		if err := figure.Check(p.Grid.Shape()); err != nil {
+			return fmt.Errorf("cannot show its puzzle %d: %w", i+1, err)
+		}
 	}
 	return nil
 }
@@ -145,12 +155,16 @@ func (p *Plan) divide(puzzles [][]Puzzle) {
 	for i, wanted := range p.design.spec.Sections {
 		s := section{Section: wanted, number: i + 1, entries: rest[:len(puzzles[i])]}
 		rest = rest[len(s.entries):]
-		s.Size, s.Variant = s.entries[0].Grid.Shape().Size(), s.entries[0].Grid.Shape().Variant()
-		if grade := s.entries[0].Rating.Grade; grade == s.entries[len(s.entries)-1].Rating.Grade {
+		s.Size = s.entries[0].Grid.Shape().Size()
+		for _, e := range s.entries {
+			s.mix = s.mix.with(e.Grid.Shape().Variant())
+			p.mix = p.mix.with(e.Grid.Shape().Variant())
+		}
+		grade := s.entries[0].Rating.Grade
+		if !slices.ContainsFunc(s.entries, func(e Entry) bool { return e.Rating.Grade != grade }) {
 			s.grade = grade
 		}
-		s.puzzles = p.tilePuzzles(s.kind(), s.PerPage)
-		s.answers = p.tileAnswers(s.kind(), p.design.spec.AnswersPerPage)
+		s.leaves = p.fillLeaves(s.entries, s.PerPage)
 		p.sections = append(p.sections, s)
 	}
 	for i := range p.sections {
@@ -221,7 +235,7 @@ func (p *Plan) tagline() string {
 	if _, replaced := p.design.spec.Phrases[key]; len(p.entries) == 1 && !replaced {
 		return "" // rather than "1 puzzles"
 	}
-	variant, sole := p.design.soleVariant()
+	variant, sole := p.mix.sole()
 	if sole {
 		key = p.design.forVariants(key, "variant_"+key)
 	}

@@ -6,9 +6,11 @@ import (
 	"slices"
 
 	"ninefold/grid"
+	"ninefold/internal/figure"
+	"ninefold/internal/rule"
 )
 
-// A kind is what a section's puzzles have in common, and what their layout depends on.
+// A kind is a variant at a size.
 type kind struct {
 	variant grid.Variant
 	size    int
@@ -16,66 +18,123 @@ type kind struct {
 
 func (s Section) kind() kind { return kind{s.Variant, s.Size} }
 
-func (k kind) isSamurai() bool { return k.variant == grid.VariantSamurai }
-func (k kind) isKiller() bool  { return k.variant.Has(grid.VariantKiller) }
+func kindOf(shape *grid.Shape) kind { return kind{shape.Variant(), shape.Size()} }
 
-// extent is the number of cells across.
-func (k kind) extent() int {
-	if k.isSamurai() {
-		return grid.Samurai().Extent()
+func (k kind) overlaps() bool { return rule.Set(k.variant).Layouts() != 0 }
+func (k kind) hasCages() bool { return rule.Set(k.variant).Traits()&rule.Totals != 0 }
+func (k kind) hasClues() bool { return rule.Set(k.variant).Profile() == rule.ByClues }
+
+// span counts the rows and columns that its cells take up.
+func (k kind) span() (rows, columns int) {
+	rows, columns = k.size, k.size
+	for _, f := range rule.Set(k.variant).Layouts().Families() {
+		for _, origin := range f.Grids {
+			rows, columns = max(rows, origin.Row+k.size), max(columns, origin.Column+k.size)
+		}
 	}
-	return k.size
+	return rows, columns
+}
+
+// extent is the number of cells across the square that holds it.
+func (k kind) extent() int { return max(k.span()) }
+
+// shortfall is the share of that square's height which a wide layout leaves empty.
+func (k kind) shortfall() float64 {
+	rows, _ := k.span()
+	return 1 - float64(rows)/float64(k.extent())
 }
 
 // String is for messages: "9×9", "6×6 killer", "samurai".
 func (k kind) String() string {
-	switch k.variant {
-	case grid.VariantClassic:
+	switch {
+	case k.variant == grid.VariantClassic:
 		return fmt.Sprintf("%d×%[1]d", k.size)
-	case grid.VariantSamurai:
+	case k.overlaps():
 		return k.variant.String()
 	}
 	return fmt.Sprintf("%d×%[1]d %s", k.size, k.variant)
 }
 
-// gentlestFirst is the order in which a book names and teaches the variants.
-var gentlestFirst = []grid.Variant{grid.VariantDiagonal, grid.VariantWindoku, grid.VariantJigsaw, grid.VariantKiller, grid.VariantSamurai}
-
-func partsOf(v grid.Variant) []grid.Variant {
-	return slices.DeleteFunc(slices.Clone(gentlestFirst), func(part grid.Variant) bool { return !v.Has(part) })
+// A footprint is a kind, with what one puzzle's clues ask of the page. Lengths are in cells.
+type footprint struct {
+	kind
+	margin    float64 // of outside clues, on opposite sides together
+	lettering float64 // the most that the clues' finest type may grow to, or 0 if they have none
 }
 
-// variantName is "Classic", "Jigsaw" or "Diagonal Killer".
-func (p phrasebook) variantName(v grid.Variant) string {
-	var name string
-	for _, part := range partsOf(v) {
-		if next := p.say(part.String()); name == "" {
-			name = next
-		} else {
-			name = p.say("combined_variant", "first", name, "next", next)
+func footprintOf(shape *grid.Shape) footprint {
+	f := footprint{kind: kindOf(shape)}
+	if len(shape.Clues()) == len(shape.Cages()) {
+		return f
+	}
+	drawn := figure.Of(shape)
+	f.margin = marginsOf(drawn).widest()
+	for _, mark := range drawn.Over {
+		grown := mark.Width * figure.LargestSumSize / figure.SumSize // as far as a cage's sum may
+		if mark.Text != "" && (f.lettering == 0 || grown < f.lettering) {
+			f.lettering = grown
 		}
+	}
+	return f
+}
+
+// across is the width of the whole drawing.
+func (f footprint) across() float64 { return float64(f.extent()) + f.margin }
+
+func variantOf(f *rule.Family) grid.Variant { return grid.Variant(f.Set()) }
+
+// variantName is "Classic", "Jigsaw" or "Diagonal Killer". More than two names of which
+// some have two words would run together, so a mix of clues is a list.
+func (p phrasebook) variantName(v grid.Variant) string {
+	var names []string
+	for _, f := range familiesOf(v) {
+		names = append(names, p.say(phraseKey(f.Name)))
+	}
+	if len(names) > 2 && (kind{variant: v}).hasClues() {
+		return p.list(names)
+	}
+	var name string
+	for _, next := range names {
+		if name != "" {
+			next = p.say("combined_variant", "first", name, "next", next)
+		}
+		name = next
 	}
 	return cmp.Or(name, p.say("classic"))
 }
 
-// variantsOf lists the sections' variants, classic among them, as they come.
-func variantsOf(sections []Section) (variants []grid.Variant) {
-	for _, s := range sections {
-		if !slices.Contains(variants, s.Variant) {
-			variants = append(variants, s.Variant)
-		}
+// A mix lists some variants, classic among them, each once.
+type mix []grid.Variant
+
+func (m mix) with(v grid.Variant) mix {
+	if slices.Contains(m, v) {
+		return m
 	}
-	return variants
+	return append(m, v)
 }
 
-// soleVariant returns the variant of a book that has just one, and no classics.
-func (d *Design) soleVariant() (v grid.Variant, sole bool) {
-	variants := variantsOf(d.spec.Sections)
-	return variants[0], len(variants) == 1 && variants[0] != grid.VariantClassic
+// sole returns the variant of a mix that has just one, and no classics.
+func (m mix) sole() (v grid.Variant, sole bool) {
+	return m[0], len(m) == 1 && m[0] != grid.VariantClassic
 }
 
-// isVariety reports whether the sections are of several variants.
-func (d *Design) isVariety() bool { return len(variantsOf(d.spec.Sections)) > 1 }
+func (m mix) isVariety() bool { return len(m) > 1 }
+
+// all has every family of the mix.
+func (m mix) all() (families grid.Variant) {
+	for _, v := range m {
+		families |= v
+	}
+	return families
+}
+
+// asked is the mix that the sections name. A file may bring others.
+func (d *Design) asked() (m mix) {
+	for _, s := range d.spec.Sections {
+		m = m.with(s.Variant)
+	}
+	return m
+}
 
 // forVariants chooses a variant's phrase over the general one, unless the book has
 // reworded only that: it is then likely in another language.
@@ -88,10 +147,10 @@ func (d *Design) forVariants(general, special string) string {
 }
 
 func (d *Design) defaultTitle() string {
-	if v, sole := d.soleVariant(); sole {
+	if v, sole := d.asked().sole(); sole {
 		return d.phrases.say(d.forVariants("title", "variant_title"), "variant", d.phrases.variantName(v))
 	}
-	if d.isVariety() {
+	if d.asked().isVariety() {
 		return d.phrases.say(d.forVariants("title", "variety_title"))
 	}
 	return d.phrases.say("title")
@@ -101,23 +160,26 @@ func (d *Design) defaultTitle() string {
 // has others than classic 9×9.
 func (p *Plan) defaultHeading(s *section) string {
 	heading := p.gradeName(s.grade)
-	if name := p.design.phrases.variantName(s.Variant); s.Variant != grid.VariantClassic || p.design.isVariety() {
-		if heading = p.say("variant_heading", "variant", name, "grade", heading); s.grade == 0 {
+	variant, sole := s.mix.sole()
+	if sole || p.mix.isVariety() && !s.mix.isVariety() {
+		name := p.design.phrases.variantName(variant)
+		heading = p.say("variant_heading", "variant", name, "grade", heading)
+		if s.grade == 0 {
 			heading = name
 		}
 	}
 	heading = cmp.Or(heading, p.say("puzzles"))
-	if !slices.Equal(p.sizes(), []int{9}) && !s.kind().isSamurai() {
+	if !slices.Equal(p.sizes(), []int{9}) && !(sole && kind{variant, s.Size}.overlaps()) {
 		heading = p.say("sized_heading", "heading", heading, "size", p.design.phrases.size(s.Size))
 	}
 	return heading
 }
 
-// sizesOf lists, rising, the sizes of the sections whose variant has those parts.
+// sizesOf lists, rising, the sizes of the puzzles whose variant has those parts.
 func (p *Plan) sizesOf(parts grid.Variant) []int {
 	var sizes []int
 	for _, s := range p.sections {
-		if s.Variant.Has(parts) {
+		if slices.ContainsFunc(s.mix, func(v grid.Variant) bool { return v.Has(parts) }) {
 			sizes = append(sizes, s.Size)
 		}
 	}
@@ -128,5 +190,5 @@ func (p *Plan) sizesOf(parts grid.Variant) []int {
 // sizes lists all the sizes in the book.
 func (p *Plan) sizes() []int { return p.sizesOf(grid.VariantClassic) }
 
-// has reports whether any section's variant has those parts.
+// has reports whether any puzzle's variant has those parts.
 func (p *Plan) has(parts grid.Variant) bool { return len(p.sizesOf(parts)) > 0 }

@@ -22,7 +22,7 @@ import (
 func TestEveryTemplatePassesItsCheck(t *testing.T) {
 	for _, file := range templates.Books() {
 		sections := threeGrades
-		if file.Name == "worksheet" || file.Name == "variety" {
+		if file.Name == "worksheet" || file.Name == "variety" || file.Name == "modern" {
 			sections = ""
 		}
 		p := mustPlan(t, fmt.Sprintf("template = %q\nauthor = 'Ninefold'\n%s", file.Name, sections), nil)
@@ -48,8 +48,8 @@ func wantNoCollisions(t *testing.T, name string, p *Plan) {
 			if isFrame := isShape && shape.Outline > 0 && !shape.Round && s.number > 0; !isFrame && (!isText || text.InCell) {
 				continue
 			}
-			// A samurai's frames overlap each other.
-			if slices.ContainsFunc(taken, mark.Bounds().Overlaps) && (isText || !p.has(grid.VariantSamurai)) {
+			// A layout's frames overlap each other.
+			if slices.ContainsFunc(taken, mark.Bounds().Overlaps) && (isText || !(kind{variant: p.mix.all()}).overlaps()) {
 				t.Errorf("%s: page %d has a collision at %v %q", name, s.number, mark.Bounds(), text.Text)
 				return
 			}

@@ -87,13 +87,15 @@ type Cover struct {
 	Panels     bool   `toml:"panels,omitempty"`     // the text on a Background stands on panels of Colour
 }
 
-// A Section is a run of puzzles of one size and variant under one heading.
+// A Section is a run of puzzles of one size under one heading.
 type Section struct {
 	Heading string `toml:"heading,omitempty"`
 	// Variant holds for a File or Collection too. If it is classic, which is zero,
 	// the book's takes its place, unless Classic says that classics are meant.
 	Variant grid.Variant `toml:"variant,omitempty"`
 	Classic bool         `toml:"-"` // variant = "classic"; see sectionFile
+	// Mixed, which is variant = "any", takes every variant that a File or Collection has.
+	Mixed bool `toml:"-"`
 
 	Size int    `toml:"size,omitempty"`
 	Box  string `toml:"box,omitempty"` // rows and columns, as "3x2", if not the size's usual ones
@@ -117,6 +119,19 @@ type Section struct {
 func (s Section) Filter() rate.Filter {
 	return rate.Filter{Grade: s.Grade, Tier: s.Tier, Technique: s.Technique, SE: s.SE, Minutes: s.Minutes, Givens: s.Givens}
 }
+
+// madeBeforeClues are the families that a file's section has always passed over, unless it names them.
+const madeBeforeClues = grid.VariantDiagonal | grid.VariantJigsaw | grid.VariantKiller |
+	grid.VariantSamurai | grid.VariantWindoku
+
+// Admits reports whether a section of a Design takes puzzles of a variant. One that has
+// a File and names no variant takes its classics, and all that has a later family of rules.
+func (s Section) Admits(v grid.Variant) bool {
+	return v == s.Variant || s.Mixed || s.isOpen() && v&^madeBeforeClues != 0
+}
+
+// isOpen reports whether the puzzles' source decides their variants.
+func (s Section) isOpen() bool { return s.Mixed || s.File != "" && !s.namesVariant() }
 
 // Shape returns the plain shape that Size and Box ask for, or nil if they ask for
 // none. Among the sections of a Design, that happens only with a File, whose

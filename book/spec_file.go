@@ -24,7 +24,30 @@ type bookFile struct {
 // A sectionFile tells a section that says "classic" from one that names no variant.
 type sectionFile struct {
 	Section
-	Stated *grid.Variant `toml:"variant,omitempty"`
+	Stated *statedVariant `toml:"variant,omitempty"`
+}
+
+// A statedVariant is a variant, or the word "any".
+type statedVariant struct {
+	variant grid.Variant
+	mixed   bool
+}
+
+const anyVariant = "any"
+
+func (s *statedVariant) UnmarshalText(text []byte) error {
+	s.mixed = slug(string(text)) == anyVariant
+	if s.mixed {
+		return nil
+	}
+	return s.variant.UnmarshalText(text)
+}
+
+func (s statedVariant) MarshalText() ([]byte, error) {
+	if s.mixed {
+		return []byte(anyVariant), nil
+	}
+	return s.variant.MarshalText()
 }
 
 type seedText struct{ value *uint64 }
@@ -44,7 +67,8 @@ func (f bookFile) spec() Spec {
 		// The decoder has vetted the name, but leaves it as it was written.
 		_ = s.Technique.UnmarshalText([]byte(s.Technique))
 		if s.Stated != nil {
-			s.Variant, s.Classic = *s.Stated, *s.Stated == grid.VariantClassic
+			s.Variant, s.Mixed = s.Stated.variant, s.Stated.mixed
+			s.Classic = s.Variant == grid.VariantClassic && !s.Mixed
 		}
 		f.Sections = append(f.Sections, s.Section)
 	}
@@ -76,7 +100,7 @@ func (s Spec) TOML() []byte {
 	for _, section := range s.Sections {
 		written := sectionFile{Section: section}
 		if section.namesVariant() {
-			written.Stated = &section.Variant
+			written.Stated = &statedVariant{section.Variant, section.Mixed}
 		}
 		file.SectionFiles = append(file.SectionFiles, written)
 	}

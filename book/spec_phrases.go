@@ -82,16 +82,20 @@ func (p phrasebook) say(key string, namesAndValues ...string) string {
 
 // list joins items as prose does: "1, 2 and 3".
 func (p phrasebook) list(items []string) string {
-	var text string
+	last := len(items) - 1
+	if last < 1 {
+		return p.joined(items)
+	}
+	return p.say("list_end", "first", p.joined(items[:last]), "last", items[last])
+}
+
+// joined is a list that goes on: "1, 2, 3".
+func (p phrasebook) joined(items []string) (text string) {
 	for i, item := range items {
-		switch i {
-		case 0:
-			text = item
-		case len(items) - 1:
-			text = p.say("list_end", "first", text, "last", item)
-		default:
-			text = p.say("list", "first", text, "next", item)
+		if i > 0 {
+			item = p.say("list", "first", text, "next", item)
 		}
+		text = item
 	}
 	return text
 }

@@ -6,6 +6,7 @@ import (
 
 	"ninefold/book/internal/canvas"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/templates"
 )
 
@@ -46,14 +47,19 @@ section = [{grade = "hard", count = 2}, {size = 6, variant = "jigsaw", count = 1
 }
 
 func TestBooksOfSymbolsNeverSpeakOfDigits(t *testing.T) {
-	forKillers := []string{"killer", "cage", "combination", "innies", "required", "last_cell", "_symbols"}
+	forNumbers := []string{"killer", "cage", "combination", "innies", "required", "last_cell", "_symbols"}
+	for _, k := range rule.Kinds() {
+		if !k.AnyLabels { // such a book refuses it
+			forNumbers = append(forNumbers, "rule_"+phraseKey(k.Name))
+		}
+	}
 	for _, l := range templates.Languages() {
 		plain := mustPrepare(t, "language = '"+l.Code+"'", nil).phrases
 		noun := plain["word_digit"][strings.LastIndex(plain["word_digit"], " ")+1:]
 		for _, symbols := range []Symbols{Letters, Shapes} {
 			d := mustPrepare(t, "size = 6\nlanguage = '"+l.Code+"'\nsymbols = '"+string(symbols)+"'", nil)
 			for key, phrase := range d.phrases {
-				for _, word := range forKillers {
+				for _, word := range forNumbers {
 					if strings.Contains(key, word) {
 						phrase = ""
 					}

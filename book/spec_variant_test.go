@@ -34,7 +34,7 @@ func TestSectionsTakeTheBooksVariantUnlessTheyNameOne(t *testing.T) {
 
 func TestImpossibleVariantsAreRefused(t *testing.T) {
 	for text, parts := range map[string][]string{
-		"variant = 'kropki'":                                      {"line 1", `no variant "kropki"`},
+		"variant = 'kakuro'":                                      {"line 1", `no variant "kakuro"`},
 		"[[section]]\nvariant = 4":                                {"line 2", `no variant "4"`},
 		"[[section]]\nvariant = 'samurai'\nper_page = 2":          {"a samurai takes a whole page"},
 		"variant = 'windoku'\nsize = 6":                           {"section 1", "have size 9, not 6"},

@@ -13,6 +13,7 @@ func ExampleBooks() {
 	// Output:
 	// home         A4 or Letter sheets for a home printer, with no blank pages
 	// large-print  An 8.5×11 inch paperback, one puzzle a page, no type under 16 points
+	// modern       An 8.5×11 inch paperback of thermo, arrow, kropki, sandwich and other modern variants
 	// paperback    A 6×9 inch paperback, two puzzles a page
 	// pocket       A 4.25×6.87 inch pocket paperback, one puzzle a page
 	// variety      An 8.5×11 inch paperback of classic, diagonal, windoku, jigsaw, killer and samurai

@@ -18,6 +18,7 @@ import (
 	"ninefold/grid"
 	"ninefold/internal/atomicfile"
 	"ninefold/internal/osfile"
+	"ninefold/internal/rule"
 	"ninefold/store"
 )
 
@@ -69,8 +70,8 @@ func runBook(c *console) error {
 		Seed: *cmp.Or(spec.Seed, new(c.seed())), Cover: cover != "", Workers: c.flags.Int("workers"), Progress: c.advance,
 		Folder: c.databaseFolder(),
 		Read: func(s book.Section) job.Records {
-			// A file may leave the rules that need no layout to its section.
-			options := format.Options{Variants: true, Variant: s.Variant &^ grid.VariantJigsaw &^ grid.VariantKiller}
+			// A file may leave to its section the rules that their names state in full.
+			options := format.Options{Variants: true, Variant: grid.Variant(rule.Set(s.Variant).Bare())}
 			if s.Box != "" {
 				options.Box = s.Shape()
 			}

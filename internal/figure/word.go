@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 // A Word is letters that all differ, in capitals.
@@ -86,6 +87,12 @@ func (w Word) Spell(puzzle, solution grid.Grid) Spelling {
 func CheckSymbols(v grid.Variant, size int, shapes bool) error {
 	if v.Has(grid.VariantKiller) {
 		return errors.New("a killer's cages add up digits, so it cannot have letters or shapes")
+	}
+	for _, f := range rule.Set(v).Families() {
+		needsDigits := func(k *rule.Kind) bool { return !k.AnyLabels }
+		if slices.ContainsFunc(f.Kinds, needsDigits) {
+			return fmt.Errorf("the rule of %s is about numbers, so it cannot have letters or shapes", f.Name)
+		}
 	}
 	if shapes && size > len(ShapeNames) {
 		return fmt.Errorf("shapes are for 4×4 and 6×6 puzzles, not %d×%[1]d: choose one of those sizes, or letters", size)

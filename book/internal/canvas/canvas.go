@@ -27,7 +27,7 @@ type Bookmark struct {
 // Add puts marks on top of those before.
 func (p *Page) Add(marks ...Mark) { p.Marks = append(p.Marks, marks...) }
 
-// A Mark is a Text, Line, Shape, Polygon, Picture or Group.
+// A Mark is a Text, Line, Stroke, Shape, Polygon, Picture or Group.
 type Mark interface {
 	// Bounds encloses the ink.
 	Bounds() Rect
@@ -130,6 +130,16 @@ func (l Line) Bounds() Rect {
 	}
 	return Rect{l.X + min(l.Right, 0), l.Y, max(l.Right, -l.Right), l.Down}.Inset(-l.Weight / 2)
 }
+
+// A Stroke runs through two points or more, with round ends and joints.
+type Stroke struct {
+	Points []Point
+	Weight float64
+	Colour Colour
+}
+
+// Bounds encloses the ink.
+func (s Stroke) Bounds() Rect { return Polygon{Points: s.Points}.Bounds().Inset(-s.Weight / 2) }
 
 // A Shape is a rectangle, or the circle within a square.
 type Shape struct {

@@ -136,6 +136,17 @@ func (l Line) toPDF(w *pdfWriter) {
 	w.pdf.Line(steady(l.X), steady(l.Y), steady(l.X+l.Right), steady(l.Y+l.Down))
 }
 
+func (s Stroke) toPDF(w *pdfWriter) {
+	w.setStroke(s.Colour, s.Weight)
+	w.pdf.RawWriteStr("q 1 J 1 j") // round ends and joints, until Q
+	w.pdf.MoveTo(steady(s.Points[0].X), steady(s.Points[0].Y))
+	for _, at := range s.Points[1:] {
+		w.pdf.LineTo(steady(at.X), steady(at.Y))
+	}
+	w.pdf.DrawPath("D")
+	w.pdf.RawWriteStr("Q")
+}
+
 func (s Shape) toPDF(w *pdfWriter) {
 	s.Rect = s.steady()
 	style := "F"

@@ -106,6 +106,15 @@ func (l Line) toSVG(w *svgWriter) {
 	w.printf(`<path d="M%.2f %.2fl%.2f %.2f" stroke="%s" stroke-width="%.2f"/>`+"\n", l.X, l.Y, l.Right, l.Down, l.Colour, l.Weight)
 }
 
+func (s Stroke) toSVG(w *svgWriter) {
+	w.printf(`<path fill="none" stroke="%s" stroke-width="%.2f"`, s.Colour, s.Weight)
+	w.printf(` stroke-linecap="round" stroke-linejoin="round" d="M`)
+	for _, at := range s.Points {
+		w.printf(" %.2f %.2f", at.X, at.Y)
+	}
+	w.printf(`"/>` + "\n")
+}
+
 func (s Shape) toSVG(w *svgWriter) {
 	w.printf(`<rect x="%.2f" y="%.2f" width="%.2f" height="%.2f"`, s.X, s.Y, s.W, s.H)
 	if s.Round {

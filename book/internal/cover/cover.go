@@ -75,12 +75,14 @@ type Showpiece interface {
 	Grid(side float64) grid.Grid
 	// Marks draws it.
 	Marks(puzzle grid.Grid, at canvas.Rect, look Look) []canvas.Mark
+	// Mix draws parts of several puzzles in a square, or nothing if the book has just one variant.
+	Mix(at canvas.Rect, look Look) []canvas.Mark
 }
 
 // A Look is the colours of the puzzle on a front.
 type Look struct {
-	Ink   canvas.Colour
-	Tints []canvas.Colour // for the cells that show its kind, by digit
+	Ink, Paper canvas.Colour
+	Tints      []canvas.Colour // for the cells that show its kind, by digit
 }
 
 // A Drawing is a finished cover.

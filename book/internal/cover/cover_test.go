@@ -19,6 +19,8 @@ func (p blankPuzzle) Marks(_ grid.Grid, at canvas.Rect, _ Look) []canvas.Mark {
 	return nil
 }
 
+func (blankPuzzle) Mix(canvas.Rect, Look) []canvas.Mark { return nil }
+
 func sixByNine(d Design, spine float64) Book {
 	const width, height = 6 * inch, 9 * inch
 	return Book{

@@ -96,8 +96,8 @@ func (c sheet) elegantFront() {
 	for _, from := range []float64{puzzle.X, ornament.X + 14*u} {
 		c.Add(canvas.Line{X: from, Y: ornament.Y, Right: side/2 - 14*u, Weight: c.line(0.8), Colour: gold})
 	}
-	look := Look{gold, []canvas.Colour{c.field.Mix(legibleOn(gold), 0.35)}}
-	c.Add(c.book.Puzzle.Marks(c.book.Puzzle.Grid(side), puzzle, look)...)
+	look := Look{gold, c.field, []canvas.Colour{c.field.Mix(legibleOn(gold), 0.35)}}
+	c.Add(c.showpiece(puzzle, look)...)
 	c.put(facts, centred, centred, c.facts(centred, facts.W, 24))
 }
 

@@ -43,7 +43,7 @@ func (c sheet) kidsFront() {
 	for i, crayon := range crayons {
 		pale[i] = crayon.Mix(canvas.White, crayonPaling)
 	}
-	c.drawCard(card, cardTilt, Look{nearBlack, pale}, c.field.Mix(canvas.Black, shadowDepth))
+	c.drawCard(card, cardTilt, Look{nearBlack, canvas.White, pale}, c.field.Mix(canvas.Black, shadowDepth))
 	c.drawPencil(canvas.Point{X: card.Right() + pencilGap*u, Y: foot - pencilLift*u}, pencilLength*u)
 	if c.says.Tagline != "" {
 		c.drawStarBadge(card)

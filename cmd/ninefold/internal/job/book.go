@@ -8,6 +8,7 @@ import (
 
 	"ninefold/book"
 	"ninefold/internal/parallel"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 	"ninefold/store"
 )
@@ -57,7 +58,7 @@ func (o BookOrder) Check() error {
 	}
 	for i, section := range o.Design.Sections() {
 		order := o.orderFor(i, section)
-		if err := order.Check(); err != nil && (section.Shape() != nil || section.File == "") {
+		if err := order.Check(); err != nil && !mayNeedNoGenerator(section) {
 			return fmt.Errorf("section %d: %w", i+1, err)
 		}
 	}
@@ -67,6 +68,21 @@ func (o BookOrder) Check() error {
 	}
 	return refuse(findings)
 }
+
+// mayNeedNoGenerator reports whether a section's puzzles may exist although the generator
+// refuses to make such. It then has its say only if they run short.
+func mayNeedNoGenerator(section book.Section) bool {
+	families := rule.Set(section.Variant)
+	if section.File != "" && section.Shape() == nil {
+		return true
+	}
+	if section.File != "" || section.Collection != "" {
+		return families.Profile() == rule.ByClues || families.Those(isNotMade) != 0
+	}
+	return families.Those(isNotMade) != 0
+}
+
+func isNotMade(f *rule.Family) bool { return !f.IsMade() }
 
 // A Proof is a book with its puzzles chosen, its pages planned and checked, and
 // nothing reserved yet.

@@ -73,15 +73,25 @@ func (s *shelf) shape() *grid.Shape {
 }
 
 func (s *shelf) query() store.Query {
-	return store.Query{Variants: []grid.Variant{s.Variant}, Shape: s.shape(), Filter: s.Filter(), Symmetry: s.Symmetry, Collection: s.Collection}
+	return store.Query{
+		Variants: s.variants(), Shape: s.shape(), Filter: s.Filter(), Symmetry: s.Symmetry, Collection: s.Collection,
+	}
+}
+
+// variants is empty where a collection decides them, as a query then takes all that it has.
+func (s *shelf) variants() []grid.Variant {
+	if s.Mixed && s.Collection != "" {
+		return nil
+	}
+	return []grid.Variant{s.Variant}
 }
 
 func (s *shelf) suits(p store.Puzzle) bool {
 	wanted, shape := s.shape(), p.Grid.Shape()
 	// A jigsaw has no boxes, and a file may have them either way round.
-	anyBoxes := s.Variant.Has(grid.VariantJigsaw) || s.File != "" && s.Box == ""
+	anyBoxes := shape.Variant().Has(grid.VariantJigsaw) || s.File != "" && s.Box == ""
 	fits := wanted == nil || wanted == shape.Plain() || anyBoxes && wanted.Size() == shape.Size()
-	return fits && shape.Variant() == s.Variant && s.Filter().Matches(p.Rating) && s.Symmetry.Holds(p.Grid)
+	return fits && s.Admits(shape.Variant()) && s.Filter().Matches(p.Rating) && s.Symmetry.Holds(p.Grid)
 }
 
 // chosenByEarlierRater reports whether other puzzles may have come to suit the
@@ -234,7 +244,7 @@ func (c *chooser) fromStore(ctx context.Context, s *shelf) error {
 	}
 	// Puzzles with a stale rating are passed over, unless their collection was asked
 	// for. Those are rated again, a batch at a time, while the section needs more.
-	stale := store.Query{Variants: []grid.Variant{s.Variant}, Shape: s.shape(), Collection: s.Collection, Unused: !c.proof.reuse, Limit: batchSize}
+	stale := store.Query{Variants: s.variants(), Shape: s.shape(), Collection: s.Collection, Unused: !c.proof.reuse, Limit: batchSize}
 	if s.Collection == "" {
 		stale.Stale = true
 		count, err := c.store.Count(ctx, stale)

@@ -27,7 +27,8 @@ func (c *chooser) fromFile(ctx context.Context, s *shelf) error {
 	others := 0
 	defer func() {
 		if others > 0 {
-			c.note(NoRemedy, "section %d: passed over %d of the puzzles in %s, as they are not %s", s.index+1, others, s.File, s.Variant)
+			c.note(NoRemedy, `section %d: passed over %d of the puzzles in %s, as they are not %s; variant = "any" takes all`,
+				s.index+1, others, s.File, s.Variant)
 		}
 	}()
 	for r := range (Examiner{Depth: Rated, Workers: c.Workers}).Examine(ctx, c.Read(s.Section)) {
@@ -49,7 +50,7 @@ func (c *chooser) fromFile(ctx context.Context, s *shelf) error {
 		}
 		o := offerOf(r, own)
 		switch {
-		case r.Puzzle.Shape().Variant() != s.Variant:
+		case !s.Admits(r.Puzzle.Shape().Variant()):
 			others++
 		case !s.suits(o.Puzzle):
 		case awaited[o.ID]:

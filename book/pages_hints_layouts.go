@@ -2,15 +2,24 @@ package book
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
 
-// samuraiGrids has the phrase that names each of a samurai's lattices.
-var samuraiGrids = []string{"top_left_grid", "top_right_grid", "middle_grid", "bottom_left_grid", "bottom_right_grid"}
+// gridName names one of a layout's grids by where it lies, or else by its number.
+func (p phrasebook) gridName(shape *grid.Shape, lattice int) string {
+	layout := rule.Set(shape.Variant()).Layouts().Families()[0]
+	if name, known := p[strings.ReplaceAll(layout.Grids[lattice].Name, " ", "_")+"_grid"]; known {
+		return name
+	}
+	return p.say("numbered_grid", "number", strconv.Itoa(lattice+1))
+}
 
-// withinOneGrid restates a samurai's step as one of a classic grid, since nobody
+// withinOneGrid restates a layout's step as one of a classic grid, since nobody
 // counts to r17c14 on paper. Of the grids in which the step concludes something, it
 // takes the one that holds the most of its pattern.
 func withinOneGrid(step rate.Step, shape *grid.Shape) (lattice int, local rate.Step) {
@@ -25,7 +34,7 @@ func withinOneGrid(step rate.Step, shape *grid.Shape) (lattice int, local rate.S
 	return lattice, local
 }
 
-// A subgrid is one grid of a samurai.
+// A subgrid is one grid of a layout.
 type subgrid struct {
 	shape *grid.Shape
 	grid.Lattice
@@ -37,6 +46,7 @@ func (g subgrid) step(step rate.Step) rate.Step {
 	local := step
 	local.Placements, local.Eliminations = g.candidates(step.Placements), g.candidates(step.Eliminations)
 	local.Cells, local.Houses, local.Chains = g.cells(step.Cells), g.houses(step.Houses), nil
+	local.Clues = nil // those that a layout can have are plain to see in their cells
 	if len(step.Chains) > 0 {
 		for _, start := range g.candidates([]grid.Candidate{step.Chains[0].Assumption.Candidate}) {
 			local.Chains = []rate.Chain{{Assumption: rate.Claim{Candidate: start}}}

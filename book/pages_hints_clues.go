@@ -1,19 +1,65 @@
 package book
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
+
+// clueHint returns the phrase for a step with clues, and the values that name the first few.
+func (w hintWriter) clueHint(step rate.Step) (key string, values []string) {
+	var names []string
+	for _, clue := range step.Clues {
+		if name := w.clue(clue, step); !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	clues := w.list(names)
+	if len(names) > mostHintCages {
+		clues = w.say("and_more", "names", w.joined(names[:mostHintCages-1]))
+	}
+	key = "hint_clues"
+	if len(step.Houses) > 0 {
+		key = "hint_clues_in_houses"
+	}
+	return key, []string{"clues", clues, "houses", w.houses(step.Houses)}
+}
+
+// clue names one by its family and its place. One that is all over the grid goes by the step's cells.
+func (w hintWriter) clue(clue grid.Clue, step rate.Step) string {
+	k := clue.Kind.Kind()
+	if k == rule.Cage {
+		return w.cage(grid.Cage{Sum: clue.Value, Cells: clue.Cells})
+	}
+	family := w.say(phraseKey(familyOf(k, w.shape).Name))
+	switch cells := clue.All(); {
+	case k.Site == rule.Everywhere, k.Order == rule.Pooled:
+		const mostNamed = 2
+		return w.say("clue_everywhere", "variant", family, "cells", w.cells(step.Cells[:min(len(step.Cells), mostNamed)]))
+	case k.Site == rule.OnEdge:
+		return w.say("clue_at", "variant", family, "cells", w.cells(cells[:1])+"–"+w.cells(cells[1:]))
+	case k.Site == rule.InCells, len(cells) == 1, rule.IsLoop(cells):
+		return w.say("clue_at", "variant", family, "cells", w.cells(cells[:1]))
+	default:
+		return w.say("clue_along", append(w.ends(cells), "variant", family)...)
+	}
+}
+
+// ends gives the values that name the first and the last of some cells.
+func (w hintWriter) ends(cells []grid.Cell) []string {
+	return []string{"first", w.cells(cells[:1]), "last", w.cells(cells[len(cells)-1:])}
+}
 
 // mostHintCages is the key cage and its rivals, if they are few.
 const mostHintCages = 3
 
-// killerHint returns the phrase for a killer's own step, and the values that name
+// cageHint returns the phrase for a step with cages, and the values that name
 // its key cage or sum.
-func (w hintWriter) killerHint(step rate.Step) (key string, values []string) {
+func (w hintWriter) cageHint(step rate.Step) (key string, values []string) {
 	if step.Sum != nil {
 		return w.sumHint(step)
 	}
