@@ -139,7 +139,10 @@ func (p past) dissent(e store.Edition) []Note {
 			}
 		}
 		slices.SortStableFunc(today, func(a, b store.Puzzle) int {
-			return cmp.Or(cmp.Compare(a.Rating.Grade, b.Rating.Grade), cmp.Compare(a.Rating.Effort, b.Rating.Effort))
+			return cmp.Or( // as the plan orders them
+				cmp.Compare(a.Grid.Shape().Extent(), b.Grid.Shape().Extent()),
+				cmp.Compare(a.Rating.Grade, b.Rating.Grade), cmp.Compare(a.Rating.Effort, b.Rating.Effort),
+			)
 		})
 		for i := range today {
 			if today[i].ID != section[i].ID {
