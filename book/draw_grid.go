@@ -46,10 +46,10 @@ func (g geometry) heavyLine(cell float64, k kind) float64 {
 }
 
 // fit centres a figure, with its outside clues, in the square of a board's width.
-func (s *sheet) fit(f *figure.Figure, b board) fitting {
+func (s *sheet) fit(f *figure.Figure, b canvas.Rect, k kind) fitting {
 	m := marginsOf(f)
 	across := float64(f.Side) + m.widest()
-	heavy := s.heavyLine(b.W/across, kindOf(b.givens.Shape()))
+	heavy := s.heavyLine(b.W/across, k)
 	cell := (b.W - heavy) / across
 	cells := canvas.Rect{X: b.X, Y: b.Y, W: b.W - cell*m.widest()}
 	cells.H = cells.W
@@ -78,14 +78,16 @@ func (s *sheet) figureOf(b board) fitting {
 	const rounding, finestHair = 1.001, 0.025
 	shape := b.givens.Shape()
 	if b.unlettered {
-		return s.fit(unlettered(shape, max(finestHair, s.CellLine*float64(shape.Extent())/(b.W-s.BoxLine))), b)
+		hair := max(finestHair, s.CellLine*float64(shape.Extent())/(b.W-s.BoxLine))
+		return s.fit(unlettered(shape, hair), b.Rect, kindOf(shape.Uncaged()))
 	}
 	wants := footprintOf(shape)
 	within := s.withinFrame(b.W, wants)
 	legible := rounding * s.smallestType * wants.across() / within
 	hair := max(finestHair, s.CellLine*wants.across()/within)
 	pens := rule.Pens{Hair: hair, Type: min(legible, wants.lettering)}
-	return s.fit(figure.WithPens(shape, min(max(figure.SumSize, legible), figure.LargestSumSize), pens), b)
+	sumSize := min(max(figure.SumSize, legible), figure.LargestSumSize)
+	return s.fit(figure.WithPens(shape, sumSize, pens), b.Rect, wants.kind)
 }
 
 // withinFrame is what a drawing's width leaves between the middles of its outer lines, at the least.

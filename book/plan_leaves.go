@@ -7,8 +7,8 @@ import (
 	"ninefold/grid"
 )
 
-// A leaf is a page of puzzles. The rules that they all have head it, and any
-// others stand under their own puzzle.
+// A leaf is a page of puzzles. Their rules head it if all have the same, and
+// otherwise stand under each.
 type leaf struct {
 	entries    []Entry // a part of the plan's
 	footprints []footprint
@@ -93,21 +93,20 @@ func (k kind) spansAs(other kind) bool {
 	return k.extent() == other.extent() && k.shortfall() == other.shortfall()
 }
 
-// sortRules tells the sentences that head a page from those of single puzzles.
+// sortRules does not split a puzzle's rules between two places, where a solver might miss one.
 func (p *Plan) sortRules(l *leaf) {
-	isShared := func(sentence string) bool {
-		return !slices.ContainsFunc(l.rules, func(own []string) bool { return !slices.Contains(own, sentence) })
+	differs := func(own []string) bool { return !slices.Equal(own, l.rules[0]) }
+	if slices.ContainsFunc(l.rules, differs) {
+		l.shared, l.own = []string{p.wordRule()}, l.rules
+		return
 	}
 	for _, sentence := range l.rules[0] {
 		standsWithNameLine := p.NameLine && sentence == p.variantRule(grid.VariantJigsaw)
-		if isShared(sentence) && !standsWithNameLine {
+		if !standsWithNameLine {
 			l.shared = append(l.shared, sentence)
 		}
 	}
-	l.shared = append(l.shared, p.wordRule())
-	for _, sentences := range l.rules {
-		l.own = append(l.own, slices.DeleteFunc(slices.Clone(sentences), isShared))
-	}
+	l.shared, l.own = append(l.shared, p.wordRule()), make([][]string, len(l.rules))
 }
 
 // reminder sets rules, each on a line of its own.
