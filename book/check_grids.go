@@ -74,7 +74,8 @@ func (p *Plan) checkGrid(r *report, sec *section, l leaf, slot int) {
 	if on(p.design.spec.Pages.Answers) {
 		bare := footprint{kind: f.kind}
 		answers := gridRun{
-			"answers", "answers_per_page", bare, e.AnswerPage, p.tileAnswers(f.kind), answersPerPage, p.answerTiling(f.kind),
+			"answers", "answers_per_page", bare, e.AnswerPage,
+			p.tileAnswers(f.kind), answersPerPage, p.answerTiling(f.kind),
 		}
 		p.checkType(r, sec, answers, func(t tiling) (string, float64) { return "digits", t.digitType(bare) })
 	}

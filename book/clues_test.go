@@ -140,7 +140,8 @@ func TestAPageStatesJustTheRulesOfItsPuzzles(t *testing.T) {
 		for page, own := range byPage {
 			text := strings.Join(strings.Fields(words(p.drawPage(page))), " ")
 			for _, sentence := range all {
-				if strings.Contains(text, strings.Join(strings.Fields(sentence), " ")) != slices.Contains(own, sentence) {
+				stated := strings.Contains(text, strings.Join(strings.Fields(sentence), " "))
+				if stated != slices.Contains(own, sentence) {
 					t.Errorf("%s: page %d is wrong about %q", l.Code, page, sentence)
 				}
 			}
@@ -228,7 +229,9 @@ func TestAKeyTellsLookalikesApart(t *testing.T) {
 		{Kind: "sandwich", Cells: column, Value: 10}, {Kind: "x-sum", Cells: column, Value: 10},
 	}
 	p := mustPlan(t, "", nil)
-	for count, want := range map[int][]string{1: nil, 3: {"Whisper", "Renban"}, 4: {"Whisper", "Renban", "Sandwich", "X-Sum"}} {
+	for count, want := range map[int][]string{
+		1: nil, 3: {"Whisper", "Renban"}, 4: {"Whisper", "Renban", "Sandwich", "X-Sum"},
+	} {
 		shape, err := grid.Classic().With(grid.Rules{Clues: clues[:count]})
 		if err != nil {
 			t.Fatal(err)

@@ -39,7 +39,8 @@ func (w hintWriter) clue(clue grid.Clue, step rate.Step) string {
 	switch cells := clue.All(); {
 	case k.Site == rule.Everywhere, k.Order == rule.Pooled:
 		const mostNamed = 2
-		return w.say("clue_everywhere", "variant", family, "cells", w.cells(step.Cells[:min(len(step.Cells), mostNamed)]))
+		named := step.Cells[:min(len(step.Cells), mostNamed)]
+		return w.say("clue_everywhere", "variant", family, "cells", w.cells(named))
 	case k.Site == rule.OnEdge:
 		return w.say("clue_at", "variant", family, "cells", w.cells(cells[:1])+"–"+w.cells(cells[1:]))
 	case k.Site == rule.InCells, len(cells) == 1, rule.IsLoop(cells):

@@ -128,9 +128,10 @@ func (p *Plan) card(name string, b brief) []block {
 			draw(s, at.Right()-side, at.Y+0.2*p.TextType)
 		}}}
 	}
-	blocks := append(p.cardText(name, b, width), block{height: height + 0.4*p.TextType, draw: func(s *sheet, at canvas.Rect) {
+	picture := block{height: height + 0.4*p.TextType, draw: func(s *sheet, at canvas.Rect) {
 		draw(s, at.Centre()-side/2, at.Y)
-	}})
+	}}
+	blocks := append(p.cardText(name, b, width), picture)
 	if totalHeight(blocks) <= p.body(1).H {
 		return []block{together(blocks)}
 	}
@@ -167,6 +168,7 @@ func (s *sheet) drawBrief(e example, at canvas.Rect) {
 	cell := s.cellRect(b, e.cell)
 	with := typeface.Type{Font: s.strongLabel, Size: max(0.7*cell.W, s.smallestType)}
 	s.Add(canvas.Text{
-		X: cell.Centre() - with.Width("?")/2, Y: with.BaselineAround(cell.Middle().Y), Type: with, Text: "?", InCell: true,
+		X: cell.Centre() - with.Width("?")/2, Y: with.BaselineAround(cell.Middle().Y),
+		Type: with, Text: "?", InCell: true,
 	})
 }

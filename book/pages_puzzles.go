@@ -12,7 +12,8 @@ import (
 func (p *Plan) addPuzzles(sec *section) {
 	sec.page = p.nextPage()
 	if on(p.design.spec.Pages.Openers) {
-		p.addOpener(sec.Heading, sec.grade, p.design.phrases.puzzleRange(sec.span()), cmp.Or(p.targetRange(sec), p.design.phrases.page("rules_page", p.lessonPage(sec.mix.all()))))
+		rules := p.design.phrases.page("rules_page", p.lessonPage(sec.mix.all()))
+		p.addOpener(sec.Heading, sec.grade, p.design.phrases.puzzleRange(sec.span()), cmp.Or(p.targetRange(sec), rules))
 		sec.page = p.Pages()
 	}
 	for _, l := range sec.leaves {

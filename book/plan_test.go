@@ -49,7 +49,8 @@ func wantNoCollisions(t *testing.T, name string, p *Plan) {
 				continue
 			}
 			// A layout's frames overlap each other.
-			if slices.ContainsFunc(taken, mark.Bounds().Overlaps) && (isText || !(kind{variant: p.mix.all()}).overlaps()) {
+			hasLayout := kind{variant: p.mix.all()}.overlaps()
+			if slices.ContainsFunc(taken, mark.Bounds().Overlaps) && (isText || !hasLayout) {
 				t.Errorf("%s: page %d has a collision at %v %q", name, s.number, mark.Bounds(), text.Text)
 				return
 			}

@@ -244,7 +244,9 @@ func (c *chooser) fromStore(ctx context.Context, s *shelf) error {
 	}
 	// Puzzles with a stale rating are passed over, unless their collection was asked
 	// for. Those are rated again, a batch at a time, while the section needs more.
-	stale := store.Query{Variants: s.variants(), Shape: s.shape(), Collection: s.Collection, Unused: !c.proof.reuse, Limit: batchSize}
+	stale := store.Query{
+		Variants: s.variants(), Shape: s.shape(), Collection: s.Collection, Unused: !c.proof.reuse, Limit: batchSize,
+	}
 	if s.Collection == "" {
 		stale.Stale = true
 		count, err := c.store.Count(ctx, stale)

@@ -27,7 +27,8 @@ func (c *chooser) fromFile(ctx context.Context, s *shelf) error {
 	others := 0
 	defer func() {
 		if others > 0 {
-			c.note(NoRemedy, `section %d: passed over %d of the puzzles in %s, as they are not %s; variant = "any" takes all`,
+			c.note(NoRemedy,
+				`section %d: passed over %d of the puzzles in %s, as they are not %s; variant = "any" takes all`,
 				s.index+1, others, s.File, s.Variant)
 		}
 	}()
