@@ -14,6 +14,7 @@ import (
 	"strings"
 	"testing"
 
+	"ninefold/grid"
 	"ninefold/tools/pdfread"
 )
 
@@ -78,7 +79,8 @@ func TestConformanceDigitsReadBack(t *testing.T) {
 			}
 			for i, e := range entries {
 				puzzle, answer := read.Puzzles[i], read.Answers[i]
-				if puzzle.Grid != e.Grid || answer.Grid != uncaged(e.Solution) || puzzle.Number != e.Number || answer.Number != e.Number {
+				uncaged := grid.MustNew(e.Grid.Shape().Uncaged(), e.Solution.Digits())
+				if puzzle.Grid != e.Grid || answer.Grid != uncaged || puzzle.Number != e.Number || answer.Number != e.Number {
 					t.Errorf("puzzle %d is printed as\n%s\n%s\nnot\n%s\n%s", e.Number, puzzle.Grid, answer.Grid, e.Grid, e.Solution)
 				}
 				if !strings.Contains(strings.ToLower(puzzle.Above), e.Rating.Grade.String()) ||

@@ -169,7 +169,8 @@ func (p *Plan) defaultHeading(s *section) string {
 		}
 	}
 	heading = cmp.Or(heading, p.say("puzzles"))
-	if !slices.Equal(p.sizes(), []int{9}) && !(sole && kind{variant, s.Size}.overlaps()) {
+	isLayout := sole && kind{variant, s.Size}.overlaps()
+	if !slices.Equal(p.sizes(), []int{9}) && !isLayout {
 		heading = p.say("sized_heading", "heading", heading, "size", p.design.phrases.size(s.Size))
 	}
 	return heading
@@ -189,6 +190,3 @@ func (p *Plan) sizesOf(parts grid.Variant) []int {
 
 // sizes lists all the sizes in the book.
 func (p *Plan) sizes() []int { return p.sizesOf(grid.VariantClassic) }
-
-// has reports whether any puzzle's variant has those parts.
-func (p *Plan) has(parts grid.Variant) bool { return len(p.sizesOf(parts)) > 0 }
