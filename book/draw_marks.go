@@ -76,24 +76,32 @@ func (s *sheet) drawMarks(f fitting, b board, marks []rule.Mark) {
 	}
 }
 
-const answerGrey = 0.25
+// coverColourOf gives a clue its own colour on white, and the cover's where it has none.
+func (b board) coverColourOf(ink rule.Ink) canvas.Colour {
+	const palest = 0.2 // the grey that the accent stands for
+	switch own := canvas.RGB(ink.RGB); {
+	case ink == rule.White:
+		return b.paper
+	case ink == rule.Black:
+		return b.ink
+	case b.paper != canvas.White:
+		return b.paper.Mix(b.ink, min(1, palest+ink.Grey))
+	case own.R == own.G && own.G == own.B:
+		return b.accent.Mix(b.ink, max(0, ink.Grey-palest))
+	default:
+		return own
+	}
+}
 
 // colourOf keeps a grey dark enough for the printer, since one that fails to print takes a rule with it.
 func (s *sheet) colourOf(ink rule.Ink, b board) canvas.Colour {
-	switch own := canvas.RGB(ink.RGB); {
-	case b.colourful && ink == rule.White:
-		return b.paper
-	case b.colourful && ink == rule.Black:
-		return b.ink
-	case b.colourful && own.R == own.G && own.G == own.B:
-		return b.accent.Mix(b.ink, max(0, ink.Grey-0.2))
-	case b.colourful && b.paper == canvas.White:
-		return own
-	case b.colourful:
-		return b.accent
-	case ink.Grey == 0:
+	if b.colourful {
+		return b.coverColourOf(ink)
+	}
+	if ink.Grey == 0 {
 		return canvas.White
 	}
+	const answerGrey = 0.25
 	if b.unlettered && ink != rule.Black { // every line runs through digits there
 		ink.Grey = min(ink.Grey, answerGrey)
 	}
