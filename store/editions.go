@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"database/sql"
+	"encoding/json"
 	"errors"
 	"slices"
 	"time"
@@ -16,6 +17,7 @@ type Edition struct {
 	Output   string // the file that it was written to, if that is known
 	Sections [][]Puzzle
 	Pages    int // of its interior, or 0 if that is not known
+	Setup    Setup
 
 	made int64 // orders the editions that a merge brings together
 }
@@ -48,7 +50,7 @@ const (
 func readEditions(ctx context.Context, db querier, from schema, book string) (editions []Edition, err error) {
 	in := " " + string(from) + "."
 	query := `SELECT (SELECT ours.id FROM main.puzzle ours JOIN` + in + `puzzle theirs USING (digest) WHERE theirs.id = puzzle_id),
-		number, ` + readColumns + `, section, edition_id, output, made, pages
+		number, ` + readColumns + `, section, edition_id, output, made, pages, setup
 		FROM` + in + `book_puzzle JOIN` + in + `edition ON edition.id = edition_id
 		WHERE book_id = (SELECT b.id FROM` + in + `book b WHERE b.name = ?) ORDER BY edition_id DESC, number`
 	var last int64
@@ -56,11 +58,15 @@ func readEditions(ctx context.Context, db querier, from schema, book string) (ed
 		var section uint16
 		var id int64
 		var head Edition
-		p, err := scanPuzzle(rows, &section, &id, &head.Output, &head.made, &head.Pages)
+		var setup sql.RawBytes
+		p, err := scanPuzzle(rows, &section, &id, &head.Output, &head.made, &head.Pages, &setup)
 		if err != nil {
 			return err
 		}
 		if id != last {
+			if err := json.Unmarshal(setup, &head.Setup); err != nil {
+				return err
+			}
 			editions, last = append(editions, head), id
 		}
 		e := &editions[len(editions)-1]
@@ -114,7 +120,7 @@ func (e Edition) repeatedBy(later Edition) bool {
 		return p.RaterVersion == q.RaterVersion && p.Rating.Grade == q.Rating.Grade && p.Rating.Effort == q.Rating.Effort
 	}
 	return e.Output == later.Output && e.Pages == later.Pages && e.printsLike(later) &&
-		slices.EqualFunc(e.Puzzles(), later.Puzzles(), ratedAlike)
+		e.Setup.text() == later.Setup.text() && slices.EqualFunc(e.Puzzles(), later.Puzzles(), ratedAlike)
 }
 
 // appendEdition inserts a new build as the latest, even if the clock has gone back.
@@ -136,8 +142,8 @@ func insertEdition(ctx context.Context, tx *sql.Tx, book lineage, e Edition) (id
 	err = tx.QueryRowContext(ctx, "INSERT INTO main.book (name, origin) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET origin = excluded.origin RETURNING id",
 		book.name, book.origin).Scan(&bookID)
 	if err == nil {
-		const insert = "INSERT INTO main.edition (book_id, output, made, pages) VALUES (?, ?, ?, ?) RETURNING id"
-		err = tx.QueryRowContext(ctx, insert, bookID, e.Output, e.made, e.Pages).Scan(&id)
+		const insert = "INSERT INTO main.edition (book_id, output, made, pages, setup) VALUES (?, ?, ?, ?, ?) RETURNING id"
+		err = tx.QueryRowContext(ctx, insert, bookID, e.Output, e.made, e.Pages, e.Setup.text()).Scan(&id)
 	}
 	if err != nil {
 		return 0, err

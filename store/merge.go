@@ -49,6 +49,9 @@ func (s *Store) Merge(ctx context.Context, path string) (m Merger, err error) {
 		if err := m.mergePuzzles(ctx, tx); err != nil {
 			return err
 		}
+		if _, err := tx.ExecContext(ctx, "INSERT OR IGNORE INTO main.file SELECT * FROM other.file"); err != nil {
+			return err
+		}
 		return m.mergeBooks(ctx, tx)
 	})
 	_, detachErr := conn.ExecContext(context.WithoutCancel(ctx), "DETACH other")

@@ -15,10 +15,8 @@ import (
 	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/format"
-	"ninefold/grid"
 	"ninefold/internal/atomicfile"
 	"ninefold/internal/osfile"
-	"ninefold/internal/rule"
 	"ninefold/store"
 )
 
@@ -58,7 +56,7 @@ func runBook(c *console) error {
 			return err
 		}
 	}
-	design, inputs, err := c.design()
+	design, source, err := c.design()
 	if err != nil {
 		return err
 	}
@@ -70,21 +68,21 @@ func runBook(c *console) error {
 		Seed: *cmp.Or(spec.Seed, new(c.seed())), Cover: cover != "", Workers: c.flags.Int("workers"), Progress: c.advance,
 		Folder: c.databaseFolder(),
 		Read: func(s book.Section) job.Records {
-			// A file may leave to its section the rules that their names state in full.
-			options := format.Options{Variants: true, Variant: grid.Variant(rule.Set(s.Variant).Bare())}
-			if s.Box != "" {
-				options.Box = s.Shape()
-			}
-			return format.ReadPath(c.besideBookFile(s.File), options)
+			return format.ReadPath(c.besideBookFile(s.File), job.SectionOptions(s))
 		},
 	}
-	for _, input := range inputs {
+	for _, input := range source.inputs {
 		err = cmp.Or(err, distinctFiles(interior, cover, input))
 	}
 	if err := cmp.Or(err, order.Check()); err != nil {
 		return err
 	}
-	return c.withStore(store.OpenOrCreate, func(s *store.Store) error { return c.build(s, order, interior, cover) })
+	return c.withStore(store.OpenOrCreate, func(s *store.Store) (err error) {
+		if order.Setup, err = source.keep(c.ctx, s, order.Cover); err != nil {
+			return err
+		}
+		return c.build(s, order, interior, cover)
+	})
 }
 
 func (c *console) build(s *store.Store, order job.BookOrder, interior, cover string) error {

@@ -57,9 +57,9 @@ func coverDesignNames() (names []string) {
 	return names
 }
 
-// design reads the book file, if there is one, and lays the flags over it. It lists the
-// other files that the book is made from.
-func (c *console) design() (design *book.Design, inputs []string, err error) {
+// design reads the book file, if there is one, and lays the flags over it. It notes what
+// the book is made from.
+func (c *console) design() (design *book.Design, source *bookSource, err error) {
 	spec, err := c.bookFile()
 	if err != nil {
 		return nil, nil, err
@@ -67,14 +67,15 @@ func (c *console) design() (design *book.Design, inputs []string, err error) {
 	if err := c.overrideBook(&spec); err != nil {
 		return nil, nil, err
 	}
+	source = &bookSource{inputs: map[string]string{}}
 	// A path in a flag is relative to the current folder, not to the book file.
 	files := func(path string) ([]byte, error) {
 		names := func(flag string) bool { return path == c.flags.String(flag) }
+		source.inputs[path] = path
 		if !slices.ContainsFunc([]string{"template", "printer", "font", "cover-image", "cover-background"}, names) {
-			path = c.besideBookFile(path)
+			source.inputs[path] = c.besideBookFile(path)
 		}
-		inputs = append(inputs, path)
-		return readSmallFile(path)
+		return readSmallFile(source.inputs[path])
 	}
 	// The sections may come from the template, so it takes a first pass to know them.
 	if len(spec.Sections) == 0 {
@@ -89,11 +90,12 @@ func (c *console) design() (design *book.Design, inputs []string, err error) {
 	}
 	for _, section := range spec.Sections {
 		if section.File != "" {
-			inputs = append(inputs, c.besideBookFile(section.File))
+			source.inputs[section.File] = c.besideBookFile(section.File)
 		}
 	}
 	design, err = book.Prepare(spec, files)
-	return design, inputs, err
+	source.spec = spec
+	return design, source, err
 }
 
 // bookFile reads the operand, if there is one. One that is no file is most often the

@@ -1,2 +1,13 @@
 -- How many pages the edition's interior had, or 0 if that is not known.
 ALTER TABLE edition ADD COLUMN pages INTEGER NOT NULL DEFAULT 0;
+
+-- What the edition was made from, as JSON: its book_file, whether it had a cover, and
+-- the id of each of its files by the path that the book file gives it.
+ALTER TABLE edition ADD COLUMN setup TEXT NOT NULL DEFAULT '{}';
+
+-- The books' artwork, fonts and puzzle files.
+CREATE TABLE file (
+    id         TEXT PRIMARY KEY, -- the SHA-256 of the content
+    kept_until INTEGER NOT NULL, -- in seconds since 1970, even if no book has it
+    content    BLOB NOT NULL
+) STRICT;

@@ -53,7 +53,6 @@ func TestWineRunsTheWindowsBuild(t *testing.T) {
 
 	// Like Explorer, start gives a program a console of its own. Here cmd stands for the browser.
 	run(t, there, "wine", "reg", "add", `HKCR\http\shell\open\command`, "/ve", "/d", "cmd /c exit", "/f")
-	run(t, there, "wine", "reg", "delete", `HKCR\http\shell\open\ddeexec`, "/f")
 	profile := strings.TrimSpace(run(t, there, "wine", "cmd", "/c", "echo %USERNAME%"))
 	checkDesk(t, squat(t, filepath.Join(prefix, "drive_c/users", profile)), func() *exec.Cmd {
 		return exec.CommandContext(t.Context(), "wine", "start", "/wait", "/unix", windows)

@@ -31,6 +31,10 @@ type BookOrder struct {
 	Seed    uint64
 	Cover   bool // a cover is wanted, so it is checked too
 	Workers int
+	// Setup is kept with the book, so that the web page can print or revise it.
+	Setup store.Setup
+	// Preview keeps the puzzles that are generated out of their section's collection.
+	Preview bool
 	// Read reads a section's file. It may be nil if the design has none.
 	Read func(book.Section) Records
 	// Progress, if set, is told how many more puzzles have been found.
@@ -129,6 +133,7 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 	for _, e := range p.Plan.Entries() {
 		p.edition.Sections[e.Section] = append(p.edition.Sections[e.Section], chosen[e.Section][e.Index])
 	}
+	p.edition.Setup = o.Setup
 	p.Notes = slices.Concat(p.Notes, earlier.changes(o.Name, p.edition), o.pagesChanged(earlier.base, p.edition.Pages),
 		earlier.dissent(p.edition), o.sharedSolutions(p.edition))
 	if p.Findings = p.Plan.Check(ctx); o.Cover {

@@ -346,11 +346,14 @@ func (c *chooser) shelve(ctx context.Context, s *shelf, batch []store.Puzzle) er
 	if len(batch) == 0 {
 		return nil
 	}
-	added, err := c.store.Add(ctx, s.Collection, batch)
+	q := s.query()
+	if c.Preview {
+		q.Collection = ""
+	}
+	added, err := c.store.Add(ctx, q.Collection, batch)
 	if err != nil {
 		return err
 	}
-	q := s.query()
 	q.Unused = !c.proof.reuse
 	for _, a := range added {
 		q.IDs = append(q.IDs, a.ID)

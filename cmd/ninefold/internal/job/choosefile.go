@@ -4,6 +4,10 @@ import (
 	"context"
 	"slices"
 
+	"ninefold/book"
+	"ninefold/format"
+	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/store"
 )
 
@@ -134,4 +138,14 @@ func (c *chooser) takeOffers(ctx context.Context, s *shelf, offers []*offer) err
 		}
 	}
 	return nil
+}
+
+// SectionOptions says how to read a section's file.
+func SectionOptions(s book.Section) format.Options {
+	// A file may leave to its section the rules that their names state in full.
+	options := format.Options{Variants: true, Variant: grid.Variant(rule.Set(s.Variant).Bare())}
+	if s.Box != "" {
+		options.Box = s.Shape()
+	}
+	return options
 }

@@ -5,9 +5,10 @@ import (
 	"cmp"
 	"context"
 	"crypto/rand"
-	"errors"
+	"encoding/base64"
 	"fmt"
 	"net/http"
+	"net/url"
 
 	"ninefold/book"
 	"ninefold/cmd/ninefold/internal/job"
@@ -17,13 +18,11 @@ import (
 // An edition is a previewed or a finished book. A finished one has its files,
 // all from one plan, so that the cover fits the interior.
 type edition struct {
-	spec      book.Spec
-	withCover bool
-	afresh    bool
-	revises   bool // the user has said that it takes the place of the book of its name
-	progress  func(more int)
-	proof     *job.Proof
-	files     map[part][]byte
+	form  bookForm // that goes on from it
+	name  string
+	spent string // the draft that it was made from
+	proof *job.Proof
+	files map[part][]byte
 }
 
 // A part is one of a finished book's files.
@@ -35,177 +34,190 @@ const (
 	bookFilePart part = "book.toml"
 )
 
-// The field "taken" says what to do if a book of the same name is remembered.
-// To revise one, it must give that very name after the prefix.
-const (
-	takenRevise = "revise:"
-	takenRename = "rename"
-)
-
-// showBookForm offers a first book or, for a collection, a section for each variant,
-// size and grade of which it has unused puzzles.
+// showBookForm opens a book of the shelf, or begins one.
 func (s *Server) showBookForm(w http.ResponseWriter, r *http.Request) {
-	spec := firstSpec()
+	fields := r.URL.Query()
+	view := bookView{Form: newBookForm(firstSpec())}
 	var err error
-	if spec.Collection = r.URL.Query().Get("collection"); spec.Collection != "" {
-		err = s.browse(r.Context(), func(ctx context.Context, db *store.Store) error {
-			stats, err := db.Stats(ctx, store.Query{Collection: spec.Collection, Unused: true})
-			if len(stats.Groups) > 0 {
-				spec.Sections = nil
-			}
-			for _, g := range stats.Groups {
-				spec.Sections = append(spec.Sections, book.Section{Variant: g.Variant, Size: g.Size, Grade: g.Grade})
-			}
-			return err
-		})
+	switch {
+	case fields.Has("revise"):
+		view, err = s.reopen(r.Context(), fields.Get("revise"))
+	case fields.Has("after"):
+		view.Form, err = s.nextVolume(r.Context(), fields.Get("after"))
+	case fields.Get("collection") != "":
+		view.Form, err = s.bookOfCollection(r.Context(), fields.Get("collection"))
 	}
-	s.renderBook(w, r, formOf(spec, true), nil, err)
+	if view.Form.Values == nil {
+		s.renderShelf(w, r, err)
+		return
+	}
+	s.renderBook(w, r, view, err)
 }
 
+// bookOfCollection has a section for each variant, size and grade of which there are unused puzzles.
+func (s *Server) bookOfCollection(ctx context.Context, collection string) (bookForm, error) {
+	spec := firstSpec()
+	spec.Collection = collection
+	err := s.browse(ctx, func(ctx context.Context, db *store.Store) error {
+		stats, err := db.Stats(ctx, store.Query{Collection: collection, Unused: true})
+		if len(stats.Groups) > 0 {
+			spec.Sections = nil
+		}
+		for _, g := range stats.Groups {
+			spec.Sections = append(spec.Sections, book.Section{Variant: g.Variant, Size: g.Size, Grade: g.Grade})
+		}
+		return err
+	})
+	form := newBookForm(spec)
+	form.Set("draft", draftOf("collection", collection))
+	return form, err
+}
+
+// draftOf is the address at which a form begins. The browser keeps what is typed under it.
+func draftOf(field, value string) string { return "/book?" + url.Values{field: {value}}.Encode() }
+
 func (s *Server) submitBook(w http.ResponseWriter, r *http.Request) {
-	fields, file, err := readForm(r)
-	form := bookForm{fields}
-	switch {
-	case err != nil:
-	case form.Get("do") == "load":
-		form, err = loadBookFile(form, file)
+	fields, sent, err := readForm(r)
+	view := bookView{Form: bookForm{fields}, Posted: true}
+	if err == nil {
+		err = s.keepUploads(r.Context(), view.Form, sent["upload"])
+	}
+	switch do := fields.Get("do"); {
+	case err != nil, do == "show":
+	case do == "load" || sent.file() != nil: // a file that was chosen is never passed over
+		view.Form, err = s.loadBookFile(r.Context(), view.Form, sent.file())
+	case do == "template":
+		err = view.Form.followTemplate()
 	default:
-		var id string
-		if id, err = s.produce(r.Context(), form); err == nil {
+		var link string
+		if link, err = s.produce(r.Context(), view.Form); err == nil {
 			// By a redirection, so that reloading the page makes no second book.
-			http.Redirect(w, r, "/book/"+id+"#proof", http.StatusSeeOther)
+			http.Redirect(w, r, link+"#proof", http.StatusSeeOther)
 			return
 		}
 	}
-	s.renderBook(w, r, form, nil, err)
+	s.renderBook(w, r, view, err)
 }
 
-// loadBookFile returns the form of an uploaded book file, or else the old form.
-func loadBookFile(old bookForm, file *upload) (bookForm, error) {
-	if file == nil {
-		return old, errors.New("choose a book file to load")
-	}
-	spec, err := book.ParseSpec(file.name, file.content)
+// produce previews or makes the form's book, and returns the address of the edition.
+func (s *Server) produce(ctx context.Context, form bookForm) (link string, err error) {
+	spec, err := form.spec()
 	if err != nil {
-		return old, err
-	}
-	design, err := book.Prepare(spec, nil)
-	if err != nil {
-		return old, fmt.Errorf("%s: %w", file.name, err)
-	}
-	if len(spec.Sections) == 0 {
-		for _, s := range design.Sections() {
-			s.PerPage, s.Collection = 0, "" // so that they go on following the book's
-			spec.Sections = append(spec.Sections, s)
-		}
-	}
-	return formOf(spec, old.Has("cover")), nil
-}
-
-// produce previews or makes the form's book, and returns the ID of the edition.
-func (s *Server) produce(ctx context.Context, form bookForm) (id string, err error) {
-	e := &edition{withCover: form.Has("cover"), afresh: form.Has("afresh")}
-	if e.spec, err = form.spec(); err != nil {
 		return "", err
 	}
-	e.revises = form.Get("taken") == takenRevise+e.spec.Name
-	rename := form.Get("taken") == takenRename
-	if e.spec.Seed == nil || rename {
-		e.spec.Seed = new(job.FreshSeed())
+	if spec.Seed == nil || form.Get("taken") == takenRename {
+		spec.Seed = new(job.FreshSeed())
 	}
-	work, shelf := s.preview, s.previews
-	if form.Get("do") == "make" {
-		work, shelf = s.finish, s.books
+	// A book that cannot be made should not leave a database behind.
+	trial := spec
+	trial.Name = cmp.Or(spec.Name, "book")
+	order, err := s.orderFor(ctx, trial, form)
+	if err != nil {
+		return "", err
+	}
+	for _, section := range order.Design.Sections() {
+		if section.File != "" && order.Setup.Files[section.File] == "" {
+			return "", fmt.Errorf("the puzzle file %.200q: %w", section.File, errNotUploaded)
+		}
 	}
 	ctx, tally := s.newTally(ctx, form.Get("ticket"))
 	defer tally.stop()
-	err = s.jobs.run(ctx, s.limits.BookTime, func(ctx context.Context) error {
-		// A book that cannot be made should not leave a database behind.
-		order, err := s.orderFor(e, nil)
-		if err != nil {
+	order.Progress = tally.finding(puzzlesWanted(order.Design))
+	work := s.preview
+	if form.Get("do") == "make" {
+		work = s.finish
+	}
+	var e *edition
+	if err := s.jobs.run(ctx, s.limits.BookTime, func(ctx context.Context) error {
+		return s.withStore(ctx, store.OpenOrCreate, func(ctx context.Context, db *store.Store) (err error) {
+			e, err = work(ctx, db, bookOrder{order, spec, form})
 			return err
-		}
-		e.progress = tally.finding(puzzlesWanted(order.Design))
-		return s.withStore(ctx, store.OpenOrCreate, func(ctx context.Context, db *store.Store) error { return work(ctx, db, e, rename) })
-	})
-	if err != nil {
+		})
+	}); err != nil {
 		return "", err
 	}
-	id = rand.Text()
-	shelf.put(id, e)
-	return id, nil
+	return s.hold(e), nil
 }
 
-// orderFor checks an edition. One with no name gets one that none of the books has.
-func (s *Server) orderFor(e *edition, books []store.Named) (job.BookOrder, error) {
-	design, err := book.Prepare(e.spec, nil)
+// hold gives an edition an address. That ends in its form's draft, to fall back on
+// once the edition is no longer held.
+func (s *Server) hold(e *edition) (link string) {
+	id := rand.Text() + "." + base64.RawURLEncoding.EncodeToString([]byte(e.form.Get("draft")))
+	if e.files != nil {
+		s.books.put(id, e)
+	} else {
+		s.previews.put(id, e)
+	}
+	return "/book/" + id
+}
+
+// A bookOrder is a job's order, with what it was read from.
+type bookOrder struct {
+	job.BookOrder
+	spec book.Spec
+	form bookForm
+}
+
+// orderFor prepares and checks a book, with the files that its form has.
+func (s *Server) orderFor(ctx context.Context, spec book.Spec, form bookForm) (job.BookOrder, error) {
+	kept := s.filesOf(ctx, form)
+	design, err := book.Prepare(spec, kept.read)
 	if err != nil {
 		return job.BookOrder{}, err
 	}
 	order := job.BookOrder{
-		Design: design, Name: cmp.Or(e.spec.Name, job.FreeBookName(e.spec.Title, books)),
-		Seed: *e.spec.Seed, Cover: e.withCover, Afresh: e.afresh, Workers: s.config.Workers,
-		Progress: e.progress,
+		Design: design, Name: spec.Name, Seed: *cmp.Or(spec.Seed, new(job.FreshSeed())), Workers: s.config.Workers,
+		Cover: form.Has("cover"), Afresh: form.Has("afresh"), Read: kept.readPuzzles,
+		Setup: store.Setup{Cover: form.Has("cover"), Files: kept.used(design)},
 	}
 	return order, order.Check()
 }
 
-// namedOrder is orderFor beside the books of a store. It reports whether the
-// order bears the name of one of them.
-func (s *Server) namedOrder(ctx context.Context, db *store.Store, e *edition, rename bool) (order job.BookOrder, taken bool, err error) {
-	books, err := db.Books(ctx)
+func (s *Server) preview(ctx context.Context, db *store.Store, o bookOrder) (*edition, error) {
+	shelf, err := readShelf(ctx, db)
 	if err != nil {
-		return order, false, err
+		return nil, err
 	}
-	if rename && findNamed(books, e.spec.Name) != nil {
-		e.spec.Name = ""
-	}
-	order, err = s.orderFor(e, books)
-	return order, findNamed(books, order.Name) != nil, err
+	o.Name, _ = o.form.nameAmong(shelf, o.spec) // nothing need be settled yet
+	o.Preview = true
+	e := &edition{name: o.Name, form: o.form.showing(o.spec)}
+	e.proof, err = job.Propose(ctx, db, o.BookOrder)
+	return e, err
 }
 
-func findNamed(all []store.Named, name string) *store.Named {
-	for _, n := range all {
-		if n.Name == name {
-			return &n
-		}
-	}
-	return nil
-}
-
-func (s *Server) preview(ctx context.Context, db *store.Store, e *edition, rename bool) error {
-	order, _, err := s.namedOrder(ctx, db, e, rename)
-	if err == nil {
-		e.proof, err = job.Propose(ctx, db, order)
-	}
-	return err
-}
-
-func (s *Server) finish(ctx context.Context, db *store.Store, e *edition, rename bool) error {
-	return s.making.run(ctx, 0, func(ctx context.Context) error {
-		order, taken, err := s.namedOrder(ctx, db, e, rename)
+func (s *Server) finish(ctx context.Context, db *store.Store, o bookOrder) (*edition, error) {
+	e := &edition{spent: o.form.Get("draft")}
+	return e, s.making.run(ctx, 0, func(ctx context.Context) error {
+		shelf, err := readShelf(ctx, db)
 		if err != nil {
 			return err
 		}
-		if taken && !e.revises {
-			return failure(http.StatusConflict, "A book called “%s” has been made already. Say below whether this one revises it or is another book.", order.Name)
+		if o.Name, err = o.form.nameAmong(shelf, o.spec); err != nil {
+			return err
 		}
-		e.spec.Name, e.revises = order.Name, false // the next change is asked about afresh
-		e.proof, err = job.Build(ctx, db, order, func(plan *book.Plan) (func() error, error) {
+		o.spec.Name = o.Name
+		o.Setup.BookFile = string(o.spec.TOML())
+		e.name, e.form = o.Name, revisionForm(o.spec, o.Setup)
+		e.proof, err = job.Build(ctx, db, o.BookOrder, func(plan *book.Plan) (func() error, error) {
 			// A client that has gone would never get the files, so it reserves nothing.
-			return ctx.Err, e.draw(plan)
+			return ctx.Err, e.draw(plan, o.spec)
 		})
 		return err
 	})
 }
 
-func (e *edition) draw(plan *book.Plan) error {
+func (e *edition) draw(plan *book.Plan, spec book.Spec) error {
 	var interior, cover bytes.Buffer
-	err := plan.WritePDF(&interior)
-	e.files = map[part][]byte{interiorPart: interior.Bytes(), bookFilePart: e.spec.TOML()}
-	if err == nil && e.withCover {
-		err = plan.WriteCover(&cover)
-		e.files[coverPart] = cover.Bytes()
+	if err := plan.WritePDF(&interior); err != nil {
+		return err
 	}
-	return err
+	e.files = map[part][]byte{interiorPart: interior.Bytes(), bookFilePart: spec.TOML()}
+	if !e.form.Has("cover") {
+		return nil
+	}
+	if err := plan.WriteCover(&cover); err != nil {
+		return fmt.Errorf("the cover: %w", err)
+	}
+	e.files[coverPart] = cover.Bytes()
+	return nil
 }

@@ -101,14 +101,15 @@ func TestBadBooksAreExplainedAndKept(t *testing.T) {
 
 func TestBooksOpenNoPath(t *testing.T) {
 	s := newSite(t)
-	const refusal = "files cannot be opened here"
+	const refusal = "it is not here yet"
 	path := writeFile(t, "mine.toml", "")
 	for _, field := range []string{"template", "printer", "font"} {
 		s.post("/book", smallBook("preview", field, path)).is(http.StatusUnprocessableEntity, refusal)
 	}
-	for _, text := range []string{"[cover]\nimage = '" + path + "'", "[[section]]\nfile = '" + path + "'"} {
-		s.post("/book", smallBook("load"), upload{"book.toml", []byte(text)}).is(http.StatusUnprocessableEntity, refusal)
-		s.post("/book", smallBook("preview", "base", text, "section", "0")).is(http.StatusUnprocessableEntity, refusal)
+	artwork := upload{"book.toml", []byte("[cover]\nimage = '" + path + "'")}
+	s.post("/book", smallBook("load"), artwork).is(http.StatusUnprocessableEntity, refusal)
+	for _, field := range []string{"image", "section_file"} {
+		s.post("/book", smallBook("preview", field, path)).is(http.StatusUnprocessableEntity, refusal)
 	}
 	s.expectNoDatabase()
 }
@@ -140,7 +141,7 @@ func TestTheFormKeepsAllOfABookFile(t *testing.T) {
 	s.post("/book", smallBook("load"), upload{"book.toml", []byte(fullBookFile)}).is(http.StatusOK, "Two\nlines", "tier singles, symmetry mirror", "1 phrase")
 	want, err := book.ParseSpec("book.toml", []byte(fullBookFile))
 	s.must(err)
-	form := formOf(want, false)
+	form := formOf(want)
 	if got, err := form.spec(); err != nil || !reflect.DeepEqual(got, want) {
 		t.Errorf("the form gives\n%s\n(%v)", got.TOML(), err)
 	}

@@ -12,7 +12,13 @@ import (
 )
 
 // thumbnailFields are those of the book's form that show on the front of a cover.
-var thumbnailFields = []string{"title", "subtitle", "author", "series", "volume", "language", "template", "trim", "colour", "accent", "text_colour"}
+var thumbnailFields = []string{
+	"title", "subtitle", "author", "series", "volume", "language", "template", "trim", "colour", "accent", "text_colour",
+	"symbols", "word", "section", "section_count", "section_grade", "section_variant", "section_box", "section_heading",
+}
+
+// ThumbnailFields tells the script of them.
+func (bookView) ThumbnailFields() string { return strings.Join(thumbnailFields, " ") }
 
 // A coverChoice is a design on the book's form.
 type coverChoice struct {
@@ -24,7 +30,7 @@ type coverChoice struct {
 func coverChoices(form bookForm) (choices []coverChoice) {
 	query := url.Values{}
 	for _, name := range thumbnailFields {
-		query.Set(name, form.Get(name))
+		query[name] = form.Values[name]
 	}
 	for _, design := range book.CoverDesigns() {
 		choices = append(choices, coverChoice{design, "/book/covers/" + design.Name + "?" + query.Encode(), strings.EqualFold(design.Name, form.Get("design"))})
@@ -41,11 +47,14 @@ func (s *Server) showCover(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	for _, field := range thumbnailFields {
-		fields.Set(field, r.URL.Query().Get(field))
+		fields[field] = r.URL.Query()[field]
 	}
 	var svg bytes.Buffer
 	draw := func(spec book.Spec) error {
 		spec.Cover.Design = name
+		for i := range spec.Sections {
+			spec.Sections[i].Count = max(1, spec.Sections[i].Count) // "all" is not known here
+		}
 		design, err := book.Prepare(spec, nil)
 		if err != nil {
 			return err

@@ -4,15 +4,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"net/url"
-	"slices"
 	"strconv"
 	"strings"
 
 	"ninefold/book"
-	"ninefold/grid"
+	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/rate"
+	"ninefold/store"
 )
 
 // A bookForm is the fields of the book's form, as they were typed. They lie over
@@ -25,7 +24,8 @@ func textFields(s *book.Spec) map[string]*string {
 	return map[string]*string{
 		"title": &s.Title, "subtitle": &s.Subtitle, "author": &s.Author, "copyright": &s.Copyright, "isbn": &s.ISBN,
 		"template": &s.Template, "printer": &s.Printer, "trim": &s.Trim, "paper": &s.Paper, "font": &s.Font,
-		"collection": &s.Collection, "name": &s.Name,
+		"collection": &s.Collection, "name": &s.Name, "bold_font": &s.BoldFont,
+		"image": &s.Cover.Image, "background": &s.Cover.Background, "title_at": &s.Cover.TitleAt,
 		"back": &s.Cover.Back, "colour": &s.Cover.Colour, "accent": &s.Cover.Accent,
 		"design": &s.Cover.Design, "text_colour": &s.Cover.TextColour, "spine": (*string)(&s.Cover.Spine), "series": &s.Series,
 		"language": &s.Language, "symbols": (*string)(&s.Symbols), "word": &s.Word, "pace": (*string)(&s.Pace),
@@ -66,7 +66,7 @@ func firstSpec() book.Spec {
 }
 
 // formOf fills in the form that reads back as the spec.
-func formOf(spec book.Spec, cover bool) bookForm {
+func formOf(spec book.Spec) bookForm {
 	f := bookForm{url.Values{"base": {string(spec.TOML())}}}
 	for name, value := range textFields(&spec) {
 		f.Set(name, *value)
@@ -79,35 +79,53 @@ func formOf(spec book.Spec, cover bool) bookForm {
 			f.Set(s.name, strconv.FormatBool(**s.value))
 		}
 	}
-	for name, ticked := range map[string]bool{"reuse": spec.Reuse, "cover": cover} {
+	for name, ticked := range map[string]bool{"reuse": spec.Reuse, "panels": spec.Cover.Panels} {
 		if ticked {
 			f.Set(name, "on")
 		}
 	}
-	for i, s := range spec.Sections {
-		f.Add("section", strconv.Itoa(i))
-		f.Add("section_count", numberText(s.Count))
-		f.Add("section_grade", s.Grade.String())
-		f.Add("section_variant", variantOf(s, spec).String())
-		f.Add("section_box", boxOf(s, spec.Size))
-		f.Add("section_heading", s.Heading)
+	if strings.ContainsAny(spec.Font, `./\`) {
+		f.Set("font", "")
+		f.Set("font_file", spec.Font)
 	}
+	f.setSections(spec)
 	f.addOwnPages(spec.OwnPages)
 	return f
 }
 
-func boxOf(s book.Section, bookSize int) string {
-	if s.Box == "" {
-		s.Size = cmp.Or(s.Size, bookSize)
-	}
-	return cmp.Or(s.Shape(), grid.Classic()).String()
+// newBookForm begins a book. Its seed tells it from every other, should the form be sent twice.
+func newBookForm(spec book.Spec) bookForm {
+	spec.Seed = new(job.FreshSeed())
+	f := formOf(spec)
+	f.Set("cover", "on")
+	f.Set("draft", "/book")
+	return f
 }
 
-func variantOf(s book.Section, spec book.Spec) grid.Variant {
-	if s.Variant == grid.VariantClassic && !s.Classic && spec.Variant != nil {
-		return *spec.Variant
+// revisionForm is that of a book on the shelf.
+func revisionForm(spec book.Spec, setup store.Setup) bookForm {
+	f := formOf(spec)
+	f.Set("taken", takenRevise+spec.Name)
+	f.Set("draft", draftOf("revise", spec.Name))
+	f.setFiles(setup.Files)
+	if setup.Cover {
+		f.Set("cover", "on")
 	}
-	return s.Variant
+	return f
+}
+
+// Revises reports whether the form was opened on a book of the shelf.
+func (f bookForm) Revises() bool { return f.Get("draft") == draftOf("revise", f.Get("name")) }
+
+// showing is the form of a spec, with the fields of this one that no book file has.
+func (f bookForm) showing(spec book.Spec) bookForm {
+	next := formOf(spec)
+	for _, name := range []string{"cover", "afresh", "taken", "draft", "kept"} {
+		if f.Has(name) {
+			next.Values[name] = f.Values[name]
+		}
+	}
+	return next
 }
 
 func (f bookForm) base() (book.Spec, error) {
@@ -133,6 +151,7 @@ func (f bookForm) spec() (book.Spec, error) {
 			*s.value = new(f.Get(s.name) == "true")
 		}
 	}
+	spec.Font, spec.Cover.Panels = cmp.Or(f.Get("font_file"), spec.Font), f.Has("panels")
 	spec.Reuse, spec.OwnPages = f.Has("reuse"), f.ownPages()
 	rows := f.rows(spec)
 	spec.Sections = nil
@@ -144,78 +163,4 @@ func (f bookForm) spec() (book.Spec, error) {
 		spec.Sections = append(spec.Sections, section)
 	}
 	return spec, err
-}
-
-// A sectionRow is the fields of one section.
-type sectionRow struct {
-	Origin, Count, Heading string // Origin is its place in the base, if it has one
-	Variant                rulePicker
-	Grade, Box             menu
-	base                   book.Section
-}
-
-func newRow(field func(name string) string) sectionRow {
-	return sectionRow{
-		Count: field("count"), Heading: field("heading"),
-		Variant: rulePicker{"section_variant", field("variant")},
-		Grade:   newMenu("Grade", "section_grade", field("grade"), blank("any"), gradeOptions()),
-		Box:     newMenu("Size", "section_box", field("box"), shapeOptions()),
-	}
-}
-
-// row reads the fields of one item of a list.
-func (f bookForm) row(prefix string, i int) func(name string) string {
-	return func(name string) string {
-		if values := f.Values[prefix+name]; i < len(values) {
-			return values[i]
-		}
-		return ""
-	}
-}
-
-func (f bookForm) rows(base book.Spec) (rows []sectionRow) {
-	for i, origin := range f.Values["section"] {
-		row := newRow(f.row("section_", i))
-		row.Origin = origin
-		if n, err := wholeNumber(origin); err == nil && n < len(base.Sections) {
-			row.base = base.Sections[n]
-		}
-		rows = append(rows, row)
-	}
-	return rows
-}
-
-func (r sectionRow) section(spec book.Spec) (book.Section, error) {
-	s := r.base
-	s.Heading = strings.TrimSpace(r.Heading)
-	var shape *grid.Shape
-	var variant grid.Variant
-	err := cmp.Or(parsed("Puzzles", r.Count, &s.Count, wholeNumber), parsed("Grade", r.Grade.Chosen, &s.Grade, unmarshal),
-		parsed("Size", r.Box.Chosen, &shape, grid.ParseShape), parsed("Variant", r.Variant.Chosen, &variant, unmarshal))
-	if r.Variant.Chosen != "" && variant != variantOf(s, spec) {
-		s.Variant, s.Classic = variant, variant == grid.VariantClassic
-	}
-	if shape != nil && shape.String() != boxOf(s, spec.Size) {
-		if s.Size, s.Box = shape.Size(), ""; s.Shape() != shape {
-			s.Box = shape.String()
-		}
-	}
-	return s, err
-}
-
-// Kept lists what the section's book file says that has no field.
-func (r sectionRow) Kept() string {
-	filter := r.base.Filter()
-	filter.Grade = 0
-	var kept []string
-	if filter != (rate.Filter{}) {
-		kept = append(kept, filter.String())
-	}
-	others := map[string]string{"symmetry": string(r.base.Symmetry), "collection": r.base.Collection, "per_page": numberText(r.base.PerPage)}
-	for _, key := range slices.Sorted(maps.Keys(others)) {
-		if others[key] != "" {
-			kept = append(kept, key+" "+others[key])
-		}
-	}
-	return strings.Join(kept, ", ")
 }

@@ -3,6 +3,8 @@ package web
 import (
 	"cmp"
 	"context"
+	"encoding/base64"
+	"fmt"
 	"html/template"
 	"io"
 	"net/http"
@@ -18,31 +20,34 @@ import (
 )
 
 type bookView struct {
-	Form              bookForm
-	Limits            limits
-	Template, From    menu
-	Print, Switches   []menu
-	Rows              []sectionRow
-	NewRow            sectionRow
-	Language, Symbols menu
-	Pages             []pageRow
-	NewPage           pageRow
-	Designs           []coverChoice
-	Reworded          int          // phrases that a loaded book file replaces
-	Namesake          *store.Named // the remembered book that has the form's name
-	Proof             *proofView
+	Form                    bookForm
+	Posted                  bool // the form is as it was last sent, and so no older than the browser's draft
+	Faults                  []fault
+	Remark                  string
+	Limits                  limits
+	Template, From, TitleAt menu
+	Print, Switches         []menu
+	Rows                    []sectionRow
+	NewRow                  sectionRow
+	Language, Symbols       menu
+	Pages                   []pageRow
+	NewPage                 pageRow
+	Designs                 []coverChoice
+	Reworded                int      // phrases that a loaded book file replaces
+	Namesake                *shelved // the book that the form may be meant to revise
+	Proof                   *proofView
 }
 
 // A proofView is an edition, open at a pair of facing pages.
 type proofView struct {
 	*job.Proof
-	Link, Name      string
-	Made, HasCover  bool
-	Left, Right     sheetView
-	Previous, Next  int
-	Landmarks       []landmark
-	Cover           template.HTML
-	Errors, Puzzles int
+	Link, Name, Spent string
+	Made, HasCover    bool
+	Left, Right       sheetView
+	Previous, Next    int
+	Landmarks         []landmark
+	Cover             template.HTML
+	Errors, Puzzles   int
 }
 
 type sheetView struct {
@@ -51,48 +56,64 @@ type sheetView struct {
 }
 
 type landmark struct {
-	Name string
-	Page int
+	ID, Name string
+	Page     int
 }
 
-func (s *Server) renderBook(w http.ResponseWriter, r *http.Request, form bookForm, proof *proofView, failed error) {
-	var collections, books []store.Named
+// renderBook completes a view that has its form, and perhaps a proof.
+func (s *Server) renderBook(w http.ResponseWriter, r *http.Request, view bookView, failed error) {
+	form := view.Form
+	var collections []store.Named
+	var shelf []shelved
 	err := s.browse(r.Context(), func(ctx context.Context, db *store.Store) (err error) {
 		if collections, err = db.Collections(ctx); err == nil {
-			books, err = db.Books(ctx)
+			shelf, err = readShelf(ctx, db)
 		}
 		return err
 	})
-	base, _ := form.base() // whoever read the form has reported that
+	failed = cmp.Or(failed, err)
+	for _, line := range plain(failed) {
+		view.Faults = append(view.Faults, inFormsWords(line))
+	}
+	// Whoever read the form has reported its faults.
+	base, _ := form.base()
+	if spec, _ := form.spec(); view.Posted && !form.Revises() {
+		view.Namesake = form.namesake(shelf, spec)
+	}
+	view.Limits, view.Reworded, view.Designs = s.limits, len(base.Phrases)+len(base.Techniques), coverChoices(form)
+	view.Rows, view.NewRow = form.rows(base), newRow(url.Values{"count": {"20"}, "box": {grid.Classic().String()}}.Get)
+	view.Pages, view.NewPage = form.pageRows(), newPageRow(url.Values{}.Get)
+	view.fillMenus(collections)
+	s.render(w, bookScreen, view, failed)
+}
+
+func (view *bookView) fillMenus(collections []store.Named) {
 	field := func(label, name string, options ...[]option) menu {
-		return newMenu(label, name, form.Get(name), options...)
+		return newMenu(label, name, view.Form.Get(name), options...)
 	}
 	usual := blank("as the template")
-	view := bookView{
-		Form: form, Limits: s.limits, Proof: proof, Namesake: findNamed(books, strings.TrimSpace(form.Get("name"))),
-		Rows: form.rows(base), NewRow: newRow(url.Values{"count": {"20"}, "box": {grid.Classic().String()}}.Get), Reworded: len(base.Phrases) + len(base.Techniques),
-		Template: field("Template", "template", templateOptions(), blank("Whichever suits the trim and the printer")),
-		From:     field("Take puzzles from", "collection", blank("all unused puzzles, then new ones"), namedOptions(collections)),
-		Pages:    form.pageRows(), NewPage: newPageRow(url.Values{}.Get), Designs: coverChoices(form),
-		Language: field("Language", "language", blank("English"), languageOptions()[1:]),
-		Symbols:  field("Symbols", "symbols", blank("digits, unless there is a word"), []option{{"letters", "letters"}, {"shapes", "shapes, at 4×4 and 6×6"}}),
-		Print: []menu{
-			field("Printer", "printer", usual, printerOptions()),
-			field("Paper", "paper", usual, optionsOf("white", "cream")),
-			field("Font", "font", usual, optionsOf("serif", "sans")),
-			field("Puzzles a page", "per_page", usual, optionsOf(1, 2, 4, 6, 9)),
-			field("Answers a page", "answers_per_page", usual, optionsOf(1, 2, 4, 6, 9, 12)),
-		},
+	view.Template = field("Template", "template", templateOptions(), blank("Whichever suits the trim and the printer"))
+	view.From = field("Take puzzles from", "collection",
+		blank("all unused puzzles, then new ones"), namedOptions(collections))
+	view.Language = field("Language", "language", blank("English"), languageOptions()[1:])
+	view.Symbols = field("Symbols", "symbols", blank("digits, unless there is a word"),
+		[]option{{"letters", "letters"}, {"shapes", "shapes, at 4×4 and 6×6"}})
+	view.TitleAt = field("Place of the title", "title_at", blank("top"), optionsOf("middle", "bottom"))
+	view.Print = []menu{
+		field("Printer", "printer", usual, printerOptions()),
+		field("Paper", "paper", usual, optionsOf("white", "cream")),
+		field("Font", "font", usual, optionsOf("serif", "sans")),
+		field("Puzzles a page", "per_page", usual, optionsOf(1, 2, 4, 6, 9)),
+		field("Answers a page", "answers_per_page", usual, optionsOf(1, 2, 4, 6, 9, 12)),
 	}
-	for _, f := range switchFields(&base) {
+	for _, f := range switchFields(&book.Spec{}) {
 		view.Switches = append(view.Switches, field(f.label, f.name, usual, []option{{"true", "yes"}, {"false", "no"}}))
 	}
 	view.Switches = append(view.Switches, field("Pace of the target times", "pace", usual, optionsOf(book.PaceRelaxed, book.PaceBrisk)))
-	s.render(w, bookScreen, view, cmp.Or(failed, err))
 }
 
 var errForgotten = failure(http.StatusNotFound,
-	"That preview or book is no longer held: the server keeps only the latest few, until it stops. A book that was made keeps its puzzles: give its name, or load its book file, and make it again.")
+	"That preview or build is no longer held. A book that was made is on the shelf.")
 
 func (s *Server) showEdition(w http.ResponseWriter, r *http.Request) {
 	id := r.PathValue("edition")
@@ -100,28 +121,26 @@ func (s *Server) showEdition(w http.ResponseWriter, r *http.Request) {
 	if !found {
 		e, found = s.books.get(id)
 	}
-	if !found {
-		s.renderBook(w, r, formOf(firstSpec(), true), nil, errForgotten)
+	if found {
+		proof, err := e.open("/book/"+id, r.URL.Query().Get("page"))
+		s.renderBook(w, r, bookView{Form: e.form, Proof: proof, Posted: true}, err)
 		return
 	}
-	form := formOf(e.spec, e.withCover)
-	if e.revises {
-		form.Set("taken", takenRevise+e.spec.Name)
+	_, coded, _ := strings.Cut(id, ".")
+	draft, _ := base64.RawURLEncoding.DecodeString(coded)
+	if path, _, _ := strings.Cut(string(draft), "?"); path == "/book" {
+		http.Redirect(w, r, string(draft), http.StatusSeeOther)
+		return
 	}
-	if e.afresh {
-		form.Set("afresh", "on")
-	}
-	proof, err := e.open(r.URL.Query().Get("page"))
-	proof.Link = "/book/" + id
-	s.renderBook(w, r, form, proof, err)
+	s.renderShelf(w, r, errForgotten)
 }
 
 // open draws the spread that holds a page: by default, the first puzzle's.
-func (e *edition) open(page string) (v *proofView, err error) {
+func (e *edition) open(link, page string) (v *proofView, err error) {
 	plan, entries := e.proof.Plan, e.proof.Plan.Entries()
 	v = &proofView{
-		Proof: e.proof, Name: e.spec.Name, Made: e.files != nil, HasCover: e.withCover,
-		Puzzles: len(entries), Landmarks: landmarksOf(entries),
+		Proof: e.proof, Link: link, Name: e.name, Spent: e.spent, Made: e.files != nil, HasCover: e.form.Has("cover"),
+		Puzzles: len(entries), Landmarks: landmarksOf(entries, e.form),
 	}
 	for _, f := range e.proof.Findings {
 		if f.Error {
@@ -139,18 +158,25 @@ func (e *edition) open(page string) (v *proofView, err error) {
 			sheet.SVG, err = inline(func(w io.Writer) error { return plan.WriteSVG(w, n) })
 		}
 	}
-	if e.withCover && err == nil {
+	if v.HasCover && err == nil {
 		v.Cover, err = inline(plan.WriteCoverSVG)
 	}
 	return v, err
 }
 
-func landmarksOf(entries []book.Entry) []landmark {
+// landmarksOf names a section by its heading, or else by what its first puzzle is.
+func landmarksOf(entries []book.Entry, form bookForm) []landmark {
+	all := []landmark{{"Start", "Start", 1}}
 	var hints, answers int
-	for _, e := range entries {
+	for i, e := range entries {
 		hints, answers = cmp.Or(hints, e.HintPage), cmp.Or(answers, e.AnswerPage)
+		if i == 0 || e.Section != entries[i-1].Section {
+			kind := sentence(e.Rating.Grade.String()) + " " + subject{Puzzle: e.Grid}.Kind()
+			name := cmp.Or(form.row("section_", e.Section)("heading"), kind)
+			all = append(all, landmark{fmt.Sprint("section-", e.Section+1), name, e.Page})
+		}
 	}
-	return []landmark{{"Start", 1}, {"Puzzles", entries[0].Page}, {"Hints", hints}, {"Answers", answers}}
+	return append(all, landmark{"Hints", "Hints", hints}, landmark{"Answers", "Answers", answers})
 }
 
 // inline trusts package book's SVG, in which all text is escaped.
@@ -168,9 +194,12 @@ func (s *Server) downloadBook(w http.ResponseWriter, r *http.Request) {
 		s.refuse(w, errForgotten)
 		return
 	}
-	p := part(r.PathValue("part"))
+	s.sendPart(w, e, part(r.PathValue("part")))
+}
+
+func (s *Server) sendPart(w http.ResponseWriter, e *edition, p part) {
 	content, found := e.files[p]
-	switch stem := format.SafeName(e.spec.Name); {
+	switch stem := format.SafeName(e.name); {
 	case !found:
 		s.refuse(w, errNoPage)
 		return

@@ -39,8 +39,8 @@ var remedies = map[job.Remedy]string{
 	job.AllowReuse:     "tick “Allow puzzles of other books” to use those",
 	job.AllowLonger:    "the command line can wait longer",
 	job.ChooseAfresh:   "tick “Choose by today’s ratings” to follow them",
-	job.FreeDropped:    "“ninefold book forget --dropped NAME” frees them",
-	job.NameSeparately: "if this is another book, give it another name",
+	job.FreeDropped:    "the shelf can free them",
+	job.NameSeparately: "if this is another book, choose “Next volume” on the shelf",
 	job.RateStored:     "“ninefold rate --stored” brings them up to date",
 }
 

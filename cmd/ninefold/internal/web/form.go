@@ -19,11 +19,22 @@ type upload struct {
 	content []byte
 }
 
+// uploads are a form's files, by the names of their fields.
+type uploads map[string][]upload
+
+// file is the one in the field "file", or nil.
+func (u uploads) file() *upload {
+	if all := u["file"]; len(all) > 0 {
+		return &all[len(all)-1]
+	}
+	return nil
+}
+
 // readForm reads a posted form into memory. Even with an error, it returns the
 // fields that came before the fault.
-func readForm(r *http.Request) (fields url.Values, file *upload, err error) {
-	fields = url.Values{}
-	if file, err = readFields(r, fields); err == nil {
+func readForm(r *http.Request) (fields url.Values, sent uploads, err error) {
+	fields, sent = url.Values{}, uploads{}
+	if err = readFields(r, fields, sent); err == nil {
 		// The server notices that a client has gone only once the body has ended.
 		_, err = io.Copy(io.Discard, r.Body)
 	}
@@ -33,33 +44,33 @@ func readForm(r *http.Request) (fields url.Values, file *upload, err error) {
 	if err != nil {
 		return fields, nil, failure(http.StatusBadRequest, "The form did not arrive whole: %w", err)
 	}
-	return fields, file, nil
+	return fields, sent, nil
 }
 
-func readFields(r *http.Request, fields url.Values) (file *upload, err error) {
+func readFields(r *http.Request, fields url.Values, sent uploads) error {
 	parts, err := r.MultipartReader()
 	if err != nil {
-		return nil, err
+		return err
 	}
 	for range mostFields {
 		part, err := parts.NextPart()
 		if err == io.EOF { //nolint:errorlint // a body cut short gives an error that wraps io.EOF
-			return file, nil
+			return nil
 		}
 		if err != nil {
-			return nil, err
+			return err
 		}
 		content, err := io.ReadAll(part)
 		switch {
 		case err != nil:
-			return nil, err
+			return err
 		case part.FileName() != "":
-			file = &upload{part.FileName(), content}
+			sent[part.FormName()] = append(sent[part.FormName()], upload{part.FileName(), content})
 		default:
 			fields.Add(part.FormName(), strings.ReplaceAll(string(content), "\r\n", "\n"))
 		}
 	}
-	return nil, errors.New("it has too many fields")
+	return errors.New("it has too many fields")
 }
 
 // parsed reads a field's text, unless it is blank, and names the field in an error.

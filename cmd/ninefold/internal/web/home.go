@@ -84,7 +84,8 @@ func (s *Server) sample(ctx context.Context, grade, variant string) (sample *thu
 
 // readPuzzles leads to the explanation of one puzzle, or shows the audit of many.
 func (s *Server) readPuzzles(w http.ResponseWriter, r *http.Request) {
-	fields, file, err := readForm(r)
+	fields, sent, err := readForm(r)
+	file := sent.file()
 	ctx, tally := s.newTally(r.Context(), fields.Get("ticket"))
 	defer tally.stop()
 	// Reading and auditing share one limit. A file may be a whole book, and so is a long job.

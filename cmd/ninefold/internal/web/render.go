@@ -23,17 +23,19 @@ const (
 	playScreen        screen = "play"
 	collectionsScreen screen = "collections"
 	bookScreen        screen = "book"
+	shelfScreen       screen = "shelf"
 	stoppedScreen     screen = "stopped"
 	errorScreen       screen = "error"
 )
 
 var screens = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
-		"count":       report.Count,
-		"variantName": variantName,
-		"sentence":    sentence,
-		"withRemedy":  withRemedy,
-		"frame":       func(tab, title, script string) frame { return frame{tab, title, script} },
+		"count":        report.Count,
+		"variantName":  variantName,
+		"sentence":     sentence,
+		"withRemedy":   withRemedy,
+		"inFormsWords": inFormsWords,
+		"frame":        func(tab, title, script string) frame { return frame{tab, title, script} },
 	}).ParseFS(files, "templates/*.html"))
 })
 

@@ -70,6 +70,10 @@ func newServer(config Config, l limits) *Server {
 		"GET /collections":            s.showCollections,
 		"GET /collections/download":   s.downloadCollection,
 		"POST /collections/generate":  s.generate,
+		"GET /shelf":                  s.showShelf,
+		"POST /shelf":                 s.changeShelf,
+		"GET /shelf/front.svg":        s.showShelvedCover,
+		"GET /shelf/{part}":           s.downloadShelved,
 		"GET /book":                   s.showBookForm,
 		"POST /book":                  s.submitBook,
 		"GET /book/covers/{design}":   s.showCover,
@@ -127,6 +131,13 @@ func (s *Server) withStore(ctx context.Context, open opener, work storeWork) err
 		return &statusError{http.StatusInternalServerError, err}
 	}
 	return errors.Join(work(ctx, db), db.Close())
+}
+
+// change runs a short piece of work that writes, and creates the database if need be.
+func (s *Server) change(ctx context.Context, work storeWork) error {
+	return s.looks.run(ctx, s.limits.LookTime, func(ctx context.Context) error {
+		return s.withStore(ctx, store.OpenOrCreate, work)
+	})
 }
 
 // browse runs work on the database if there is one, and never creates it.

@@ -151,7 +151,8 @@ func FuzzDrafts(f *testing.F) {
 	f.Fuzz(func(t *testing.T, box, rules, p string) {
 		if d, err := readDraft(url.Values{"box": {box}, "rules": {rules}, "p": {p}}); err == nil {
 			page := httptest.NewRecorder()
-			if renderEditor(page, d, nil); page.Code != http.StatusOK {
+			New(Config{}).renderEditor(page, httptest.NewRequest(http.MethodGet, "/edit", nil), d, nil)
+			if page.Code != http.StatusOK {
 				t.Error(page.Body)
 			}
 		}
@@ -186,7 +187,7 @@ variant = "jigsaw+diagonal"
 	if err != nil {
 		t.Fatal(err)
 	}
-	form := formOf(spec, false)
+	form := formOf(spec)
 	loaded := []string{"killer", "classic", "diagonal+jigsaw"}
 	if shown := form.Values["section_variant"]; !slices.Equal(shown, loaded) {
 		t.Errorf("the form shows %v", shown)
@@ -198,7 +199,7 @@ variant = "jigsaw+diagonal"
 			t.Fatal(err)
 		}
 		saved, err := book.ParseSpec("saved", edited.TOML())
-		if got := formOf(saved, false).Values["section_variant"]; err != nil || !slices.Equal(got, want) {
+		if got := formOf(saved).Values["section_variant"]; err != nil || !slices.Equal(got, want) {
 			t.Errorf("%v is saved as %v (%v)", want, got, err)
 		}
 	}

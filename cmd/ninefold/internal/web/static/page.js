@@ -31,6 +31,23 @@ export function measureBoard() {
   desk?.style.setProperty("--margin-track", `${measures.margin}fr`);
 }
 
+// recall and keep carry on without storage, which a browser may forbid.
+export function recall(key) {
+  try {
+    return JSON.parse(localStorage.getItem(key));
+  } catch {
+    return null;
+  }
+}
+
+export function keep(key, value) {
+  try {
+    localStorage.setItem(key, JSON.stringify(value));
+  } catch {
+    // As above.
+  }
+}
+
 // notify puts a notice in a region. The tone is "error", "warning" or "good".
 export function notify(region, tone, ...lines) {
   const notice = element("div", "", `notice ${tone}`);
@@ -38,13 +55,15 @@ export function notify(region, tone, ...lines) {
   region.replaceChildren(notice);
 }
 
-// request is fetch, with failures as errors in plain words.
-export async function request(url, options) {
+// request is fetch, with failures as errors in plain words. With mayRefuse, a page that
+// tells of a fault is a reply like any other.
+export async function request(url, options, { mayRefuse } = {}) {
   const response = await fetch(url, options).catch((error) => {
     throw error.name === "AbortError" ? error : new Error("Ninefold is not answering. If it has been quit, start it again.");
   });
-  if (response.ok) return response;
+  const isPage = response.headers.get("Content-Type")?.startsWith("text/html");
+  if (response.ok || mayRefuse && isPage) return response;
   const text = await response.text();
-  if (!response.headers.get("Content-Type")?.startsWith("text/html")) throw new Error(text.trim());
+  if (!isPage) throw new Error(text.trim());
   throw new Error(new DOMParser().parseFromString(text, "text/html").querySelector("[role=alert]")?.textContent ?? response.statusText);
 }
