@@ -95,7 +95,11 @@ type Options struct {
 	// Variants allows them to be read. Without it they are refused with ErrVariant, as
 	// are those with a rule that package grid lacks.
 	Variants bool
-	// Variant gives the rules of puzzles whose file states none, and implies Variants.
+	// Clues also allows the variants that have no constant in package grid: those with
+	// grid.Rules.Clues, and layouts other than the samurai. It implies Variants.
+	Clues bool
+	// Variant gives the rules of puzzles whose file states none, and of links that only draw
+	// theirs. It implies Variants, and Clues if it needs that.
 	Variant grid.Variant
 	// Classic reads such puzzles as classics even if they are improper and a name, a title or
 	// a text of rules speaks of a variant. It has no effect beside a Variant.
@@ -162,7 +166,8 @@ type Record struct {
 	SolutionErr error
 
 	// Note is an *AmbiguousError where the record was read in one of two ways
-	// that both stand. A doubt about the encoding is noted once a file.
+	// that both stand. A doubt about the encoding is noted once a file. For a link
+	// that only draws its rules, it says how those were read.
 	Note error
 
 	// Doubt is set where cells of a PDF or a picture may have been misread.

@@ -21,7 +21,7 @@ func Read(input io.Reader, name string, o Options) iter.Seq2[Record, error] {
 	return func(yield func(Record, error) bool) {
 		options := text.Options{
 			From: string(o.From), Symbols: string(o.Symbols), Box: o.Box, Encoding: o.Encoding,
-			Variants: o.Variants, Variant: o.Variant, Classic: o.Classic,
+			Variants: o.Variants, Clues: o.Clues, Variant: o.Variant, Classic: o.Classic,
 
 			IsScan:   func(head []byte) bool { return scan.KindOf(head) != "" },
 			ReadScan: func(buffered io.Reader) { readScanned(input, buffered, name, o, yield) },

@@ -70,7 +70,7 @@ func runBook(c *console) error {
 		Folder: c.databaseFolder(),
 		Read: func(s book.Section) job.Records {
 			// A file may leave the rules that need no layout to its section.
-			options := format.Options{Variants: true, Variant: s.Variant &^ grid.VariantJigsaw &^ grid.VariantKiller}
+			options := format.Options{Clues: true, Variant: s.Variant &^ grid.VariantJigsaw &^ grid.VariantKiller}
 			if s.Box != "" {
 				options.Box = s.Shape()
 			}

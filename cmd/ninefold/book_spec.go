@@ -126,7 +126,7 @@ func (c *console) bookFile() (spec book.Spec, err error) {
 }
 
 func startsWithPuzzle(path string) bool {
-	for record, err := range format.ReadPath(path, format.Options{Variants: true}) {
+	for record, err := range format.ReadPath(path, format.Options{Clues: true}) {
 		return err == nil && !record.Puzzle.IsZero()
 	}
 	return false

@@ -34,7 +34,7 @@ func readingFlags(more ...cli.Flag) []cli.Flag {
 }
 
 func (c *console) readOptions() (o format.Options, err error) {
-	o.Variants, o.Context = true, c.ctx
+	o.Clues, o.Context = true, c.ctx
 	err = cmp.Or(parsed(c, "variant", &o.Variant, grid.ParseVariant), parsed(c, "from", &o.From, format.ParseKind), parsed(c, "symbols", &o.Symbols, format.ParseSymbols),
 		parsed(c, "box", &o.Box, grid.ParseShape), parsed(c, "encoding", &o.Encoding, format.ParseEncoding))
 	o.Classic = c.flags.IsSet("variant") && o.Variant == grid.VariantClassic

@@ -77,7 +77,8 @@ var layouts = map[string]draft.Layout{
 func (o Options) settled() draft.Options {
 	return draft.Options{
 		Layout: layouts[o.From], Symbols: draft.Symbols(o.Symbols), Box: o.Box,
-		Variants: o.Variants || o.Variant != grid.VariantClassic, Variant: o.Variant,
+		Variants: o.Variants || o.Clues || o.Variant != grid.VariantClassic, Variant: o.Variant,
+		Clues:   o.Clues || o.Variant&^draft.WithoutClues != 0,
 		Classic: o.Classic && o.Variant == grid.VariantClassic,
 	}
 }

@@ -19,6 +19,7 @@ type Options struct {
 	Box      *grid.Shape
 	Encoding string
 	Variants bool
+	Clues    bool
 	Variant  grid.Variant
 	Classic  bool
 

@@ -17,6 +17,7 @@ import (
 	"ninefold/format/internal/fpuzzles"
 	"ninefold/format/internal/vocab"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 // An Output is a kind of file that can be written.
@@ -39,20 +40,32 @@ func (o Output) HoldsMany() bool {
 	return o == ToLines || o == ToSDM || o == ToOpenSudoku || o == ToFPuzzles
 }
 
+// carried has the families of rules that each kind of file can say. Any other is refused.
+var carried = map[Output]rule.Set{
+	ToLines: rule.Everything(),
+	ToSVG:   rule.Everything(),
+	ToPNG:   rule.Everything(),
+	ToIpuz:  rule.Set(grid.VariantDiagonal | grid.VariantJigsaw | grid.VariantKiller | grid.VariantWindoku),
+	// Its own check then goes clue by clue.
+	ToFPuzzles: rule.Everything() &^ rule.Everything().Layouts(),
+}
+
 // Check returns an error if the format cannot hold puzzles of that shape.
 func (o Output) Check(shape *grid.Shape) error {
 	const largestOnline = 16
 	size, variant := shape.Size(), shape.Variant()
-	onlyClassic := o == ToSDM || o == ToOpenSudoku || o == ToSDK
 	switch {
-	case onlyClassic && variant != grid.VariantClassic:
+	case rule.Set(variant)&^carried[o] != 0:
 		return fmt.Errorf("%s has no way to say the rules of a %s puzzle: use lines, csv or jsonl", o, variant)
-	case onlyClassic && size != 9:
+	case (o == ToSDM || o == ToOpenSudoku || o == ToSDK) && size != 9:
 		return fmt.Errorf("%s holds only 9×9 puzzles, not %d×%d: use lines or ipuz", o, size, size)
-	case variant == grid.VariantSamurai && (o == ToIpuz || o == ToFPuzzles):
-		return fmt.Errorf("%s has no way to say the rules of a samurai: use lines, csv or jsonl", o)
-	case o == ToFPuzzles && size > largestOnline:
+	case o != ToFPuzzles:
+		return nil
+	case size > largestOnline:
 		return fmt.Errorf("%s holds puzzles up to 16×16, not %d×%d: use lines or ipuz", o, size, size)
+	}
+	if err := fpuzzles.Check(shape); err != nil {
+		return fmt.Errorf("%s %w: use lines, csv or jsonl", o, err)
 	}
 	return nil
 }
@@ -143,7 +156,7 @@ func appendLine(dst []byte, g grid.Grid) []byte {
 		if shape.BoxRows() > shape.BoxColumns() {
 			dst = append(dst, " box="+shape.String()...)
 		}
-		if shape != grid.Samurai() { // whose gaps say what it is
+		if hasGaps := shape.Cells() < shape.Height()*shape.Width(); !hasGaps || len(shape.Clues()) > 0 { // gaps say the layout
 			dst = append(dst, " rules="+shape.Rules().String()...)
 		}
 	} else if shape.BoxRows() != shape.BoxColumns() {

@@ -35,6 +35,9 @@ type Kind struct {
 	Draw func(*Drawing, Clue)
 
 	FPuzzles FPuzzles
+	// ISS is its name in Interactive Sudoku Solver's strings, with any argument that is fixed.
+	ISS  string
+	Look Look
 }
 
 // A KindName is the field "kind" of a clue, such as "white-dot".
@@ -62,16 +65,6 @@ const (
 	TakesCircle
 	TakesCopy
 )
-
-// FPuzzles says where f-puzzles keeps a kind. The zero value is nowhere.
-type FPuzzles struct {
-	Key string
-	// Value tells the kind from others under the same key.
-	Value string
-	// Negative lists the entries of "negative", or the switches, that together mean a kind
-	// which speaks of missing marks.
-	Negative []string
-}
 
 // unchanged is the Mirror of a clue that needs no change.
 func unchanged(clue Clue, _ int) (Clue, bool) { return clue, true }

@@ -11,6 +11,9 @@ var arrow = &Family{Name: "arrow", Recipe: arrowRecipe, Kinds: []*Kind{{
 	Name: "arrow", Noun: "arrow", Says: "the digits on its shaft add up to the number in its circle",
 	Site: OnPath, Takes: TakesCircle, Check: checkArrow, Reduce: reduceArrow, Draw: drawArrow,
 	FPuzzles: FPuzzles{Key: "arrow"},
+
+	ISS:  "Arrow",
+	Look: Look{Figure: AsArrow, Words: `arrow`},
 }}}
 
 var doubleArrow = &Family{Name: "double-arrow", Kinds: []*Kind{{
@@ -27,7 +30,10 @@ var doubleArrow = &Family{Name: "double-arrow", Kinds: []*Kind{{
 		d.circle(clue.Cells[0])
 		d.circle(clue.Cells[len(clue.Cells)-1])
 	},
-	FPuzzles: FPuzzles{Key: "doublearrow"},
+	FPuzzles: FPuzzles{Key: "doublearrow", AddOn: true},
+
+	ISS:  "DoubleArrow",
+	Look: Look{Figure: AsRingedLine, Words: `double.arrow|sum.*circles`},
 }}}
 
 func checkArrow(on Grid, clue Clue) error {

@@ -17,6 +17,9 @@ var between = &Family{Name: "between", Kinds: []*Kind{{
 		d.circle(clue.Cells[len(clue.Cells)-1])
 	},
 	FPuzzles: FPuzzles{Key: "betweenline"},
+
+	ISS:  "Between",
+	Look: Look{Figure: AsRingedLine, Words: `between.?line|between.*(circle|ends)`},
 }}}
 
 func reduceBetween(r *Reducer, clue Clue) {

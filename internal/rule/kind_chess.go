@@ -5,11 +5,17 @@ var (
 		Name: "anti-knight", Noun: "anti-knight rule", Says: "cells a knight's move apart differ",
 		AnyLabels: true, Reduce: apart(Way{1, -2}, Way{1, 2}, Way{2, -1}, Way{2, 1}),
 		FPuzzles: FPuzzles{Key: "antiknight"},
+
+		ISS:  "AntiKnight",
+		Look: Look{Words: `knight`},
 	})
 	antiKing = everywhere(&Kind{
 		Name: "anti-king", Noun: "anti-king rule", Says: "cells that touch at a corner differ",
 		AnyLabels: true, Reduce: apart(Way{1, -1}, Way{1, 1}),
 		FPuzzles: FPuzzles{Key: "antiking"},
+
+		ISS:  "AntiKing",
+		Look: Look{Words: `\b(anti)?king|(touch|meet|adjacent)\w* diagonally|diagonally (touch|adjacent)`},
 	})
 )
 

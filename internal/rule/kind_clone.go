@@ -12,6 +12,8 @@ var clone = &Family{Name: "clone", Kinds: []*Kind{{
 	},
 	Draw:     drawClone,
 	FPuzzles: FPuzzles{Key: "clone"},
+
+	Look: Look{Figure: AsSquare, Words: `clone|identical|same (digits|arrangement)`},
 }}}
 
 func equal() *Relation { return Relate(func(a, b int) bool { return a == b }) }

@@ -8,12 +8,16 @@ var fortress = &Family{Name: "fortress", Kinds: []*Kind{
 		Site: InCells, Order: Pooled, Mirror: renamed("minimum"),
 		Reduce: towering(func(own, other int) bool { return own > other }), Draw: drawFortress(1),
 		FPuzzles: FPuzzles{Key: "maximum"},
+
+		Look: Look{Figure: AsSquare, Words: `fortress|maxim|(greater|larger|higher|bigger) than`},
 	},
 	{
 		Name: "minimum", Noun: "valley", Says: "its cells are smaller than the others beside them",
 		Site: InCells, Order: Pooled, Mirror: renamed("maximum"),
 		Reduce: towering(func(own, other int) bool { return own < other }), Draw: drawFortress(-1),
 		FPuzzles: FPuzzles{Key: "minimum"},
+
+		Look: Look{Figure: AsSquare, Words: `minim|(smaller|lower|less) than`},
 	},
 }}
 

@@ -7,6 +7,9 @@ var greaterThan = &Family{Name: "greater-than", Recipe: greaterThanRecipe, Kinds
 	Site: OnEdge, Mirror: reversed,
 	Reduce: onEdge(func(a, b, _ int) bool { return a > b }),
 	Draw:   drawSign,
+
+	ISS:  "GreaterThan",
+	Look: Look{Figure: AsSign, Words: `inequalit|greater|smaller|lower`},
 }}}
 
 func drawSign(d *Drawing, clue Clue) {

@@ -18,4 +18,7 @@ var Cage = &Kind{
 		return mirroredTotal(clue, size)
 	},
 	Draw: func(*Drawing, Clue) {}, // its outline is among a figure's own lines
+
+	ISS:  "Cage",
+	Look: Look{Figure: AsCage, Words: `cage|killer`},
 }

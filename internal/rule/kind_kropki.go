@@ -22,6 +22,12 @@ var (
 		Reduce:   onEdge(func(a, b, _ int) bool { return differBy(a, b, 1) }),
 		Draw:     dot(White, Black),
 		FPuzzles: FPuzzles{Key: "difference"},
+
+		ISS: "WhiteDot",
+		Look: Look{
+			Figure: AsDot, Colours: "white",
+			Words: `kropki|(dot|circle).*(consecutive|differ)|consecutive.*dot`,
+		},
 	}
 	blackDot = &Kind{
 		Name: "black-dot", Noun: "black dot", Says: "one of its digits is twice the other",
@@ -29,6 +35,9 @@ var (
 		Reduce:   onEdge(func(a, b, _ int) bool { return inRatio(a, b, 2) }),
 		Draw:     dot(Black, White),
 		FPuzzles: FPuzzles{Key: "ratio"},
+
+		ISS:  "BlackDot",
+		Look: Look{Figure: AsDot, Colours: "black", Words: `kropki|ratio|double|twice`},
 	}
 	difference = &Kind{
 		Name: "difference", Noun: "difference dot", Says: "its two digits differ by %d",
@@ -37,6 +46,8 @@ var (
 		Measure:  func(digits []int, _ int) int { return max(digits[0]-digits[1], digits[1]-digits[0]) },
 		Draw:     dot(White, Black),
 		FPuzzles: FPuzzles{Key: "difference"},
+
+		Look: Look{Figure: AsDot, Colours: "white", Words: `differ(ence|s? by)`},
 	}
 	ratio = &Kind{
 		Name: "ratio", Noun: "ratio dot", Says: "one of its digits is %d times the other",
@@ -45,6 +56,8 @@ var (
 		Measure:  func(digits []int, _ int) int { return max(digits[0]/digits[1], digits[1]/digits[0]) },
 		Draw:     dot(Black, White),
 		FPuzzles: FPuzzles{Key: "ratio"},
+
+		Look: Look{Figure: AsDot, Colours: "black", Words: `ratio|times`},
 	}
 
 	allDotsGiven = &Kind{
@@ -52,18 +65,27 @@ var (
 		Says:     "neighbours without a dot are neither consecutive nor in the ratio 1:2",
 		Reduce:   undotted(func(a, b int) bool { return !differBy(a, b, 1) && !inRatio(a, b, 2) }),
 		FPuzzles: FPuzzles{Negative: []string{"nonconsecutive", "ratio"}},
+
+		ISS: "StrictKropki",
+		Look: Look{
+			Words: `(all|every) (possible |such )?(kropki )?dot|all.*(black.*white|white.*black)|negative constraint`,
+		},
 	}
 	allWhiteDotsGiven = &Kind{
 		Name: "all-white-dots-given", Noun: "rule that all white dots are given",
 		Says:   "neighbours without a dot are not consecutive",
 		Reduce: undotted(func(a, b int) bool { return !differBy(a, b, 1) }), Mirror: unchanged,
 		FPuzzles: FPuzzles{Negative: []string{"nonconsecutive"}},
+
+		Look: Look{Words: `(all|every) (\w+ )?(white|consecutive)`},
 	}
 	allBlackDotsGiven = &Kind{
 		Name: "all-black-dots-given", Noun: "rule that all black dots are given",
 		Says:     "neighbours without a dot are not in the ratio 1:2",
 		Reduce:   undotted(func(a, b int) bool { return !inRatio(a, b, 2) }),
 		FPuzzles: FPuzzles{Negative: []string{"ratio"}},
+
+		Look: Look{Words: `(all|every) (\w+ )?black`},
 	}
 )
 

@@ -7,4 +7,7 @@ var nonConsecutive = everywhere(&Kind{
 		r.Unmarked(Relate(func(a, b int) bool { return !differBy(a, b, 1) }))
 	},
 	FPuzzles: FPuzzles{Key: "nonconsecutive"},
+
+	ISS:  "AntiConsecutive",
+	Look: Look{Words: `non.?consecutive|(adjacent|neighbo|orthogonal|edge).*(not|n't|never).*consecutive`},
 })

@@ -12,6 +12,8 @@ var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, 
 			}
 		},
 		FPuzzles: FPuzzles{Key: "odd"},
+
+		Look: Look{Figure: AsDisc, Colours: "grey", Words: `\bodd`},
 	},
 	{
 		Name: "even", Noun: "squares", Says: "a cell with a square is even",
@@ -22,6 +24,8 @@ var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, 
 			}
 		},
 		FPuzzles: FPuzzles{Key: "even"},
+
+		Look: Look{Figure: AsSquare, Colours: "grey", Words: `\beven\b`},
 	},
 }}
 

@@ -9,6 +9,9 @@ var littleKiller = &Family{Name: "little-killer", Recipe: littleKillerRecipe, Ki
 	Site: OutsideDiagonal, Takes: TakesValue, Reduce: addUp, Measure: total, Mirror: mirroredTotal,
 	Draw:     drawLittleKiller,
 	FPuzzles: FPuzzles{Key: "littlekillersum"},
+
+	ISS:  "LittleKiller",
+	Look: Look{Figure: AsArrow, Words: `little killer|diagonal`},
 }}}
 
 var frameRecipe = &Recipe{Every: true, Count: 20}
@@ -17,6 +20,8 @@ var frame = &Family{Name: "frame", Recipe: frameRecipe, Kinds: []*Kind{{
 	Name: "frame", Noun: "frame sum", Says: "those cells add up to %d",
 	Site: OutsideStart, Takes: TakesValue, Reduce: addUp, Measure: total, Mirror: mirroredTotal,
 	Draw: shadedBadge.draw,
+
+	Look: Look{Figure: AsText, Words: `frame|(sum|total).*(first|nearest) (three|3)`},
 }}}
 
 func addUp(r *Reducer, clue Clue) { r.Sum(clue.Value, Term{1, clue.Cells}) }

@@ -10,6 +10,9 @@ var palindrome = &Family{Name: "palindrome", Kinds: []*Kind{{
 	},
 	Draw:     lineStyle{ink: Ink{0xb8b8b8, 0.28}, width: 0.24, core: whiteCore}.draw,
 	FPuzzles: FPuzzles{Key: "palindrome"},
+
+	ISS:  "Palindrome",
+	Look: Look{Figure: AsLine, Colours: "grey", Words: `palindrom|reads? the same`},
 }}}
 
 var zipper = &Family{Name: "zipper", Kinds: []*Kind{{
@@ -28,7 +31,10 @@ var zipper = &Family{Name: "zipper", Kinds: []*Kind{{
 		count := len(clue.Cells)
 		d.Stroke(Bands, 0.4, style.ink, d.Middle(clue.Cells[(count-1)/2], clue.Cells[count/2]))
 	},
-	FPuzzles: FPuzzles{Key: "zipperline"},
+	FPuzzles: FPuzzles{Key: "zipperline", AddOn: true},
+
+	ISS:  "Zipper",
+	Look: Look{Figure: AsLine, Colours: "purple", Words: `zipper|equal distance|equidistant|same distance`},
 }}}
 
 // opposites pairs the cells that are equally far from the middle of a path.

@@ -7,6 +7,9 @@ var quadruple = &Family{Name: "quadruple", Kinds: []*Kind{{
 	Site: OnCorner, Order: Unordered, Takes: TakesDigits, Reduce: holding, Mirror: mirroredDigits,
 	Draw:     drawQuadruple,
 	FPuzzles: FPuzzles{Key: "quadruple"},
+
+	ISS:  "Quad",
+	Look: Look{Figure: AsText, Words: `quad|(four|4) (\w+ )?cells|surrounding`},
 }}}
 
 var outside = &Family{Name: "outside", Kinds: []*Kind{{
@@ -17,6 +20,8 @@ var outside = &Family{Name: "outside", Kinds: []*Kind{{
 			d.Write(digit.String(), outsideType, dark, d.Outside(clue.Cells))
 		}
 	},
+
+	Look: Look{Figure: AsText, Words: `outside.*(appear|placed).*(first|nearest)`},
 }}}
 
 // holding says that a clue's cells hold each of its digits, as often as it is listed or more.

@@ -10,6 +10,9 @@ var disjointGroups = everywhere(&Kind{
 	Name: "disjoint-groups", Noun: "disjoint group", Says: "cells at the same place in their boxes differ",
 	AnyLabels: true, Houses: groupsByPlace,
 	FPuzzles: FPuzzles{Key: "disjointgroups"},
+
+	ISS:  "DisjointSets",
+	Look: Look{Words: `disjoint|(same|corresponding) (\w+ )?(position|place|location)`},
 })
 
 var extraRegion = &Family{Name: "extra-region", Traits: Crossovers, Kinds: []*Kind{{
@@ -20,6 +23,9 @@ var extraRegion = &Family{Name: "extra-region", Traits: Crossovers, Kinds: []*Ki
 		d.letter(clue.Cells)
 	},
 	FPuzzles: FPuzzles{Key: "extraregion"},
+
+	ISS:  "AllDifferent",
+	Look: Look{Figure: AsSquare, Words: `extra region|windoku|(shaded|gr[ae]y|colou?red) (\w+ )?(region|area|box)`},
 }}}
 
 var singleDiagonal = &Family{Name: "single-diagonal", Traits: Crossovers, Kinds: []*Kind{{
@@ -31,7 +37,8 @@ var singleDiagonal = &Family{Name: "single-diagonal", Traits: Crossovers, Kinds:
 		const toCorner = 0.68
 		d.Stroke(Lines, d.Hair, Ink{0x34bbe6, 0.4}, from.Plus(-toCorner, way), to.Plus(toCorner, way))
 	},
-	FPuzzles: FPuzzles{Key: "extraregion"},
+
+	Look: Look{Figure: AsDiagonal, Words: `diagonal`},
 }}}
 
 // groupsByPlace counts in the usual boxes, even where regions stand in for them.

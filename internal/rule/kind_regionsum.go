@@ -7,7 +7,10 @@ var regionSum = &Family{Name: "region-sum", Recipe: regionSumRecipe, Kinds: []*K
 	Site: OnPath, Order: Cyclic,
 	Reduce:   func(r *Reducer, clue Clue) { r.EqualSums(piecesByBox(r, clue.Cells)) },
 	Draw:     lineStyle{ink: Ink{0x6ec3f5, 0.33}, width: 0.16, dash: 0.2, gap: 0.3}.draw,
-	FPuzzles: FPuzzles{Key: "regionsumline"},
+	FPuzzles: FPuzzles{Key: "regionsumline", AddOn: true},
+
+	ISS:  "RegionSumLine",
+	Look: Look{Figure: AsLine, Colours: "blue", Words: `region.sum|(same|equal) (sum|total|value)|sum to the same`},
 }}}
 
 // piecesByBox joins a loop's last piece to its first, if the two lie in one box.

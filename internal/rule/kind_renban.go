@@ -12,7 +12,13 @@ var renban = &Family{Name: "renban", Recipe: renbanRecipe, Kinds: []*Kind{{
 		r.Add(Own(narrowRun), eachOnce(clue.Cells)...)
 	},
 	Draw:     lineStyle{ink: Ink{0xe9c2f5, 0.14}, width: 0.46, outlined: true}.draw,
-	FPuzzles: FPuzzles{Key: "renban"},
+	FPuzzles: FPuzzles{Key: "renban", AddOn: true},
+
+	ISS: "Renban",
+	Look: Look{
+		Figure: AsLine, Colours: "purple pink",
+		Words: `renban|(set|sequence|run|group).*consecutive|consecutive.*(set|order|sequence)`,
+	},
 }}}
 
 var nabner = &Family{Name: "nabner", Kinds: []*Kind{{
@@ -28,7 +34,9 @@ var nabner = &Family{Name: "nabner", Kinds: []*Kind{{
 		}
 	},
 	Draw:     lineStyle{ink: Ink{0xf0cf5a, 0.3}, width: 0.24, core: beads}.draw,
-	FPuzzles: FPuzzles{Key: "nabner"},
+	FPuzzles: FPuzzles{Key: "nabner", AddOn: true},
+
+	Look: Look{Figure: AsLine, Colours: "yellow", Words: `nabner|no two.*consecutive`},
 }}}
 
 func narrowRun(cells []Digits) (needed Digits, ok bool) {

@@ -12,6 +12,9 @@ var sandwich = &Family{Name: "sandwich", Recipe: sandwichRecipe, Kinds: []*Kind{
 		return total(digits[min(a, b)+1:max(a, b)], size)
 	},
 	FPuzzles: FPuzzles{Key: "sandwichsum"},
+
+	ISS:  "Sandwich",
+	Look: Look{Figure: AsText, Words: `sandwich|between (the )?(digits? )?1`},
 }}}
 
 func reduceSandwich(r *Reducer, clue Clue) {

@@ -18,7 +18,10 @@ var skyscraper = &Family{Name: "skyscraper", Recipe: skyscraperRecipe, Kinds: []
 		}
 		return seen
 	},
-	FPuzzles: FPuzzles{Key: "skyscraper"},
+	FPuzzles: FPuzzles{Key: "skyscraper", AddOn: true},
+
+	ISS:  "Skyscraper",
+	Look: Look{Figure: AsText, Words: `skyscraper|building`},
 }}}
 
 // narrowSkyline goes along the line, noting for each count of those seen so far which digits

@@ -12,6 +12,9 @@ var thermo = &Family{Name: "thermo", Recipe: thermoRecipe, Kinds: []*Kind{
 			d.Stroke(Bands, bulbWidth, light, d.Middle(clue.Cells[0]))
 		},
 		FPuzzles: FPuzzles{Key: "thermometer"},
+
+		ISS:  "Thermo",
+		Look: Look{Figure: AsBulbLine, Words: `thermo|bulb`},
 	},
 	{
 		Name: "slow-thermo", Noun: "slow thermometer", Says: "its digits rise from the bulb, or stay the same",
@@ -24,7 +27,9 @@ var thermo = &Family{Name: "thermo", Recipe: thermoRecipe, Kinds: []*Kind{
 			d.Stroke(Lines, stemWidth-2*d.Hair, White, d.Path(clue.Cells)...)
 			d.Stroke(Lines, bulbWidth-2*d.Hair, White, d.Middle(clue.Cells[0]))
 		},
-		FPuzzles: FPuzzles{Key: "slowthermometer"},
+		FPuzzles: FPuzzles{Key: "slowthermometer", AddOn: true},
+
+		Look: Look{Figure: AsBulbLine, Words: `slow.?thermo|stay the same|not decrease`},
 	},
 }}
 

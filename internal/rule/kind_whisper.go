@@ -10,7 +10,13 @@ var whisper = &Family{Name: "whisper", Recipe: whisperRecipe, Kinds: []*Kind{{
 	Reduce:   along(func(a, b, least int) bool { return a-b >= least || b-a >= least }),
 	Measure:  func(_ []int, size int) int { return germanGap(size) },
 	Draw:     drawWhisper,
-	FPuzzles: FPuzzles{Key: "whispers"},
+	FPuzzles: FPuzzles{Key: "whispers", AddOn: true},
+
+	ISS: "Whisper",
+	Look: Look{
+		Figure: AsLine, Colours: "green", Values: map[string]int{"dutch": 4},
+		Words: `whisper|differ.*(at least|or more|minimum)|(at least|minimum).*(apart|differ)`,
+	},
 }}}
 
 // germanGap is the usual value: half the size, rounded up.

@@ -7,7 +7,10 @@ var xSum = &Family{Name: "x-sum", Kinds: []*Kind{{
 		r.Add(Own(func(cells []Digits) (Digits, bool) { return 0, narrowXSum(cells, clue.Value) }), clue.Cells...)
 	},
 	Measure:  func(digits []int, size int) int { return total(digits[:digits[0]], size) },
-	FPuzzles: FPuzzles{Key: "xsum"},
+	FPuzzles: FPuzzles{Key: "xsum", AddOn: true},
+
+	ISS:  "XSum",
+	Look: Look{Figure: AsText, Words: `x.?sum|first [xn] `},
 }}}
 
 func narrowXSum(cells []Digits, sum int) bool {

@@ -12,6 +12,9 @@ var (
 		Reduce:   onEdge(func(a, b, _ int) bool { return a+b == 10 }),
 		Draw:     numeral("X"),
 		FPuzzles: FPuzzles{Key: "xv", Value: "X"},
+
+		ISS:  "X",
+		Look: Look{Figure: AsLetter, Words: `\bx|\b(10|ten)\b`},
 	}
 	markV = &Kind{
 		Name: "v", Noun: "V", Says: "its two digits add up to 5",
@@ -19,6 +22,9 @@ var (
 		Reduce:   onEdge(func(a, b, _ int) bool { return a+b == 5 }),
 		Draw:     numeral("V"),
 		FPuzzles: FPuzzles{Key: "xv", Value: "V"},
+
+		ISS:  "V",
+		Look: Look{Figure: AsLetter, Words: `\bx?v|\b(5|five)\b`},
 	}
 
 	allXVGiven = &Kind{
@@ -26,16 +32,25 @@ var (
 		Says:     "neighbours without an X or a V add up to neither 5 nor 10",
 		Reduce:   unlettered(func(a, b int) bool { return a+b != 5 && a+b != 10 }),
 		FPuzzles: FPuzzles{Negative: []string{"xv"}},
+
+		ISS: "StrictXV",
+		Look: Look{
+			Words: `(all|every) (\w+ )?(x\W*s?\W*(and |or )?v|v\W*s? and x)|(no|not) .*(5 or 10|10 or 5)|negative constraint`,
+		},
 	}
 	allXGiven = &Kind{
 		Name: "all-x-given", Noun: "rule that every X is given",
 		Says:   "neighbours without an X do not add up to 10",
 		Reduce: unlettered(func(a, b int) bool { return a+b != 10 }), Mirror: aboutFive,
+
+		Look: Look{Words: `(all|every) (\w+ )?x'?s?\b`},
 	}
 	allVGiven = &Kind{
 		Name: "all-v-given", Noun: "rule that every V is given",
 		Says:   "neighbours without a V do not add up to 5",
 		Reduce: unlettered(func(a, b int) bool { return a+b != 5 }),
+
+		Look: Look{Words: `(all|every) (\w+ )?v'?s?\b`},
 	}
 )
 

@@ -44,8 +44,8 @@ func (w Way) IsBeside() bool { return w.Down*w.Down+w.Right*w.Right == 1 }
 // Touches reports whether it crosses one side or one corner.
 func (w Way) Touches() bool { return w != Way{} && max(w.Down, -w.Down, w.Right, -w.Right) == 1 }
 
-// rayFrom lists the cells from c, one way, to the edge.
-func rayFrom[C ~int](on GridOf[C], c C, w Way) []C {
+// Ray lists the cells from c, one way, to the edge.
+func Ray[C ~int](on GridOf[C], c C, w Way) []C {
 	var cells []C
 	for inside := true; inside; c, inside = Next(on, c, w) {
 		cells = append(cells, c)
@@ -105,7 +105,7 @@ func rays[C ~int](on GridOf[C], ways ...Way) (lines [][]C) {
 	for _, way := range ways {
 		for c := range C(on.Cells()) {
 			if _, inside := Next(on, c, Way{-way.Down, -way.Right}); !inside {
-				lines = append(lines, rayFrom(on, c, way))
+				lines = append(lines, Ray(on, c, way))
 			}
 		}
 	}
@@ -156,7 +156,7 @@ func checkRay[C ~int](s Site, on GridOf[C], cells []C) error {
 	_, hasCellBefore := Next(on, cells[0], Way{-way.Down, -way.Right})
 	var ray []C
 	if way.Touches() && !hasCellBefore && way.IsBeside() == (s != OutsideDiagonal) {
-		ray = rayFrom(on, cells[0], way)
+		ray = Ray(on, cells[0], way)
 	}
 	switch {
 	case s == OutsideDiagonal && !slices.Equal(cells, ray):

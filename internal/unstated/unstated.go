@@ -6,14 +6,27 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"sync"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
-// Variants lists the variants to try, the simplest first.
-func Variants() []grid.Variant {
-	return []grid.Variant{grid.VariantDiagonal, grid.VariantWindoku, grid.VariantDiagonal | grid.VariantWindoku}
-}
+// Variants lists the variants to try: each family that its name states in full, and then each pair.
+func Variants() []grid.Variant { return variants() }
+
+var variants = sync.OnceValue(func() []grid.Variant {
+	bare := rule.Everything().Bare() &^ rule.Everything().Layouts()
+	singles := grid.Variant(bare).Parts()
+	slices.Sort(singles) // into the table's order, which has the commonest first
+	all := slices.Clone(singles)
+	for i, v := range singles {
+		for _, other := range singles[i+1:] {
+			all = append(all, v|other)
+		}
+	}
+	return slices.Clip(all)
+})
 
 // A Counter counts a puzzle's solutions up to a limit, as solver.Count does.
 type Counter func(ctx context.Context, puzzle grid.Grid, limit int) (int, error)
@@ -22,12 +35,21 @@ type Counter func(ctx context.Context, puzzle grid.Grid, limit int) (int, error)
 // as far as it gets before the context ends. A sparse puzzle may suit a second one by
 // chance, so all are listed, but for those that only add to another.
 func MakingProper(ctx context.Context, classic grid.Grid, count Counter) (found []grid.Variant) {
+	var hopeless []grid.Variant // more rules cannot give these a solution
 	for _, v := range Variants() {
-		puzzle, ok := under(classic, v)
-		if !ok || slices.ContainsFunc(found, v.Has) {
+		if slices.ContainsFunc(found, v.Has) || slices.ContainsFunc(hopeless, v.Has) {
 			continue
 		}
-		if solutions, err := count(ctx, puzzle, 2); err == nil && solutions == 1 {
+		puzzle, ok := under(classic, v)
+		if !ok {
+			hopeless = append(hopeless, v)
+			continue
+		}
+		switch solutions, err := count(ctx, puzzle, 2); {
+		case err != nil:
+		case solutions == 0:
+			hopeless = append(hopeless, v)
+		case solutions == 1:
 			found = append(found, v)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"ninefold/format/internal/draft"
 	"ninefold/format/internal/vocab"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 // A Reading is an entry's cells, understood.
@@ -50,12 +51,23 @@ func variantShape(d draft.Draft, o draft.Options, habit Habit) (*grid.Shape, err
 	case err == nil && shape.Variant() == grid.VariantClassic:
 	case !o.Variants:
 		return nil, vocab.Refuse(kinds.String())
-	case kinds.Has(grid.VariantJigsaw) && len(d.Rules.Regions) == 0:
-		return nil, vocab.RefuseNamed("jigsaw")
-	case kinds.Has(grid.VariantKiller) && len(d.Rules.Cages) == 0:
-		return nil, vocab.RefuseNamed("killer")
+	case !o.Clues && kinds&^draft.WithoutClues != 0:
+		return nil, vocab.Refuse(kinds.String())
+	case err != nil:
+		return nil, cmp.Or(lacking(d.Rules), err)
 	}
 	return shape, err
+}
+
+// lacking refuses a variant that is named, but whose regions, cages or clues are not there.
+func lacking(r *draft.Rules) error {
+	named := rule.Set(r.Kinds() &^ r.Brought())
+	for _, f := range (named &^ named.Bare()).Families() {
+		if len(f.Implies) == 0 {
+			return vocab.RefuseLacking(f.Name, cmp.Or(f.Needs, "clues"))
+		}
+	}
+	return nil
 }
 
 func settlePlain(e *draft.Entry, o draft.Options, habit Habit) (r Reading) {
@@ -246,6 +258,9 @@ func gridOf(d draft.Draft, shape *grid.Shape, symbols draft.Symbols) (grid.Grid,
 		return grid.Grid{}, d.Err
 	case len(d.Marks) != shape.Cells() && shape == grid.Samurai():
 		return grid.Grid{}, fmt.Errorf("%d cells, but a samurai takes 21 rows of 21, or five grids of 81", len(d.Marks))
+	case len(d.Marks) != shape.Cells() && len(shape.Lattices()) > 1:
+		const message = "%d cells, but a %s takes %d rows of %d, with # for any gaps"
+		return grid.Grid{}, fmt.Errorf(message, len(d.Marks), shape.Variant(), shape.Height(), shape.Width())
 	case len(d.Marks) != shape.Cells():
 		return grid.Grid{}, draft.WrongCount(d.Marks, size)
 	case shape == grid.Classic() && symbols == draft.DigitsThenLetters:

@@ -105,9 +105,10 @@ func (a *Attacher) Grid(e draft.Entry) {
 	if a.takeAsRegions(&e) || e.Form != draft.Described && e.Solution.Missing() && a.takeAsSolution(&e) {
 		return
 	}
+	reading := a.chooseRules(&e)
 	a.addRules(&e)
 	r := Record{Name: e.Name, Label: e.Label, Sheet: a.sheet, Line: e.Puzzle.Line}
-	r.isFifth = a.options.Variants && !e.Puzzle.IsSamurai() && e.Puzzle.Rules.Kinds() == grid.VariantSamurai
+	r.isFifth = a.options.Variants && !e.Puzzle.IsLaidOut() && e.Puzzle.Rules.Kinds() == grid.VariantSamurai
 	if r.isFifth {
 		e.Puzzle.Rules, e.Puzzle.Shape = nil, grid.Classic()
 	}
@@ -121,7 +122,7 @@ func (a *Attacher) Grid(e draft.Entry) {
 	case a.mayBeFifth(&e, named):
 		r.mayBeFifth, h = true, hint{} // the five are judged together
 	}
-	r.Note = cmp.Or(r.Note, doubtOfLabels(&e, r.Puzzle))
+	r.Note = cmp.Or(r.Note, reading, doubtOfLabels(&e, r.Puzzle))
 	a.makeRoom()
 	a.held, a.heldDraft, a.heldHint = r, e.Puzzle, h
 	if r.Err == nil {

@@ -18,14 +18,30 @@ func (a *Attacher) NoteRules(line int, rules string) {
 	a.lineRules[line] = rules
 }
 
+// chooseRules reads a link's drawing and words, if it has any, and returns the note of how.
+func (a *Attacher) chooseRules(e *draft.Entry) (note error) {
+	d := e.Puzzle
+	if d.Sketch == nil || d.Err != nil {
+		return nil
+	}
+	chosen, note := d.Sketch.Choose(a.options)
+	e.Puzzle = chosen.Puzzle
+	e.Puzzle.Line, e.Puzzle.Coded = d.Line, d.Coded
+	e.Name, e.Classic, e.StatesVariant = cmp.Or(e.Name, chosen.Name), true, true
+	if e.Solution.Missing() {
+		e.Solution = chosen.Solution
+	}
+	return note
+}
+
 // addRules gives an entry the rules of its line, of the file or of the user, in that order.
 func (a *Attacher) addRules(e *draft.Entry) {
 	d := &e.Puzzle
-	if regions, ok := e.Solution.AsRegions(d.Size()); ok && !d.IsSamurai() {
+	if regions, ok := e.Solution.AsRegions(d.Size()); ok && !d.IsLaidOut() {
 		d.Rules, e.Solution = (&draft.Rules{Regions: regions}).And(d.Rules), draft.Draft{}
 	}
 	if text, noted := a.lineRules[d.Line]; noted {
-		rules, err := draft.ParseRules(text, d.Size())
+		rules, err := draft.ParseRules(text)
 		d.Rules, d.Err, e.Classic = d.Rules.And(rules), cmp.Or(d.Err, err), true
 	}
 	if d.Rules.Kinds() == grid.VariantClassic && !e.Classic {
@@ -42,7 +58,7 @@ func (a *Attacher) addRules(e *draft.Entry) {
 // takeAsRegions gives a grid to the puzzle held back, if it is a map of its regions.
 func (a *Attacher) takeAsRegions(e *draft.Entry) bool {
 	d := a.heldDraft
-	if !a.holding || a.held.isFifth || d.IsSamurai() || e.Puzzle.Coded {
+	if !a.holding || a.held.isFifth || d.IsLaidOut() || e.Puzzle.Coded {
 		return false
 	}
 	regions, ok := e.Puzzle.AsRegions(d.Size())

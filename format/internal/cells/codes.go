@@ -12,6 +12,8 @@ import (
 
 	"ninefold/format/internal/draft"
 	"ninefold/format/internal/fpuzzles"
+	"ninefold/format/internal/iss"
+	"ninefold/format/internal/sudokupad"
 	"ninefold/format/internal/vocab"
 	"ninefold/grid"
 	"ninefold/internal/lazy"
@@ -31,9 +33,14 @@ type code struct {
 // codes are all that are known. Those that are not read are refused by name,
 // so that none passes for a comment or for a classic puzzle.
 var codes = []code{
+	{"sudoku", 0, lazy.Pattern(`\S*(?:sudokupad|crackingthecryptic)\S*?[/=](?:scl|ctc)([\w+/=%$-]{30,})(?:[?&]\S*)?`), drawing},
+	{"N4Ig", 0, lazy.Pattern(`\b(?:scl|ctc)(N4Ig[\w+/=%$-]{12,})`), drawing},
 	{"N4", 0, lazy.Pattern(`(?:https?:/\S*?)?(?:load=|fpuz(?:zles)?)(N4[\w+/=%$-]+)`), link},
 	{"N4Ig", 0, lazy.Pattern(`\b(N4Ig[\w+/=%$-]{12,})`), link},
-	{"sudokupad.app/", 0, lazy.Pattern(`\S*sudokupad\.app/(?:sudoku/)?(?:scl|ctc|scf)\S{30,}`), refused(vocab.Refuse("SudokuPad's own form, which is mostly a drawing"))},
+	{"sudokupad.app/", 0, lazy.Pattern(`\S*sudokupad\.app/(?:sudoku/)?scf\S{30,}`), refused(errCompact)},
+	{"penpa", 0, lazy.Pattern(`\S*penpa\S*[#?&]p=\S+`), refused(errPenpa)},
+	{"Solver/?q=", 0, lazy.Pattern(`\S*Solver/\?q=([^\s&#"']+)\S*`), constraints},
+	{"~", 0, lazy.Pattern(`(?:^|\B)((?:\.[A-Z][A-Za-z]+ ?)*\.[A-Za-z]*~[\w~-]+(?: ?\.[A-Za-z~][\w~-]*|\.)*)`), bareConstraints},
 	{"sudokupad.app/", 0, lazy.Pattern(`\S*sudokupad\.app/[\w/-]+\s*$`), refused(ErrShortID)},
 	{"f-puzzles.com/?id=", 0, lazy.Pattern(`\S*f-puzzles\.com/\?id=\S+`), refused(ErrShortID)},
 	{":k:", 0, lazy.Pattern(`\b3x3:(d?):k:((?:[\d ]*:)*\d*)`), jSudoku},
@@ -46,6 +53,7 @@ var codes = []code{
 	{",", 3 * 81, lazy.Pattern(`\b([1-9]{81}),(\d{162})\b`), oldWikiKiller},
 	{"bd=", 0, lazy.Pattern(`\S*(?i:killer|jigsaw|sudokux|windoku)\S*bd=\S+`), refused(vocab.Refuse("in a link to SudokuWiki that is of no known form"))},
 	{"|", 81, lazy.Pattern(`([.\d]+)\|([.\d]*)\|([XxHhPCD]|XH|HX)\b`), andoku},
+	{"###", 0, lazy.Pattern(`[.\d#]{200,}`), layoutLine},
 	{"", 21 * 21, lazy.Pattern(`[.\d#*_-]{441,}`), samuraiLine},
 }
 
@@ -54,6 +62,13 @@ var soloPattern = lazy.Pattern(`\b(?:(\dx\d)|(\d\d?)j)([xk]*)(?:[a-z]\w{0,5})?:(
 // ErrShortID is the fault of a link that only names a puzzle on a server.
 var ErrShortID = errors.New("this link has only a short ID, which holds no puzzle: " +
 	"open it, and export the puzzle for f-puzzles")
+
+var (
+	errPenpa = errors.New("this is a link to Penpa, whose drawings cannot be read: " +
+		"open it in SudokuPad, and use that link in its long form")
+	errCompact = errors.New("this link is in SudokuPad's compact form for classics, which cannot be read: " +
+		"open it, and export the puzzle for f-puzzles")
+)
 
 var credit = lazy.Pattern(`(?i)\b(?:from|source|via|credits?)\b`)
 
@@ -121,6 +136,20 @@ func soloLink(match []string) draft.Draft {
 }
 
 func link(match []string) draft.Draft { return fpuzzles.ReadLink(match[1]).Puzzle }
+
+func drawing(match []string) draft.Draft { return sudokupad.ReadLink(match[1]) }
+
+func constraints(match []string) draft.Draft { return iss.Read(match[1]) }
+
+var namedCell = lazy.Pattern(`~[RC]\d`)
+
+// bareConstraints leaves other text that has a dot and a tilde, such as a file's name.
+func bareConstraints(match []string) draft.Draft {
+	if !namedCell().MatchString(match[1]) {
+		return draft.Draft{}
+	}
+	return constraints(match)
+}
 
 // jSudoku reads a killer as JSudoku writes it: for each cell, 256 times its cage's
 // sum, and the cage's number. Cells of the sum 0 are in no cage.
@@ -198,6 +227,11 @@ func classicSolution(d draft.Draft) (solution grid.Grid, isProper bool) {
 	return verdict.Solution, verdict.Status == solver.Unique
 }
 
+func layoutLine(match []string) draft.Draft {
+	d, _ := draft.OfGaps(strings.Split(match[0], ""))
+	return d
+}
+
 func samuraiLine(match []string) draft.Draft {
 	if len(match[0]) != 21*21 || !strings.ContainsAny(match[0], "123456789") {
 		return draft.Draft{}
@@ -205,7 +239,7 @@ func samuraiLine(match []string) draft.Draft {
 	return draft.OfSamurai(strings.Split(match[0], ""))
 }
 
-var rulesNote = lazy.Pattern(`\brules=([a-z][\w.+%-]*)`)
+var rulesNote = lazy.Pattern(`\brules=([a-z][\w.+%~-]*)`)
 
 // CutRules takes out of a line the note with which we write a variant's rules.
 func CutRules(line string) (rest, rules string, found bool) {

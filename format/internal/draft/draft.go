@@ -25,6 +25,7 @@ type Draft struct {
 	// Unread names what stands with the grid and may be a rule, such as "a text of rules".
 	// It is the cause if the puzzle is improper.
 	Unread string
+	Sketch Sketch
 }
 
 // An Entry is what a file says about one puzzle.
@@ -62,7 +63,7 @@ func Unreadable(line int, cause error) Entry {
 func (d Draft) With(stated Draft, line int) Draft {
 	return Draft{
 		Marks: d.Marks, Shape: cmp.Or(stated.Shape, d.Shape), Rules: stated.Rules.And(d.Rules),
-		Line: line, Err: cmp.Or(stated.Err, d.Err), Unread: cmp.Or(stated.Unread, d.Unread),
+		Line: line, Err: cmp.Or(stated.Err, d.Err), Unread: cmp.Or(stated.Unread, d.Unread), Sketch: d.Sketch,
 	}
 }
 
@@ -71,8 +72,8 @@ func (d Draft) Missing() bool { return d.Marks == "" && d.Err == nil }
 
 // Size returns the side of the grid, or 0 if the cells make none.
 func (d Draft) Size() int {
-	if d.IsSamurai() {
-		return grid.Samurai().Size()
+	if d.IsLaidOut() {
+		return grid.Classic().Size()
 	}
 	return SizeOfCells(len(d.Marks))
 }
@@ -129,6 +130,9 @@ func OfRows(rows [][]string) Draft {
 		return OfSamurai(slices.Concat(rows...))
 	}
 	if _, err := CheckRows(widths, ""); err != nil {
+		if d, found := OfGaps(slices.Concat(rows...)); found {
+			return d
+		}
 		return Draft{Err: err}
 	}
 	return OfCells(slices.Concat(rows...))
@@ -216,6 +220,7 @@ type Options struct {
 	Symbols  Symbols
 	Box      *grid.Shape
 	Variants bool         // they may be read
+	Clues    bool         // and so may clues, and layouts other than the samurai
 	Variant  grid.Variant // of puzzles that state none
 	Classic  bool         // they are classics, whatever their names and titles say
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 // Rules are what a file states of a variant, perhaps before the size is known. Nil
@@ -16,6 +17,8 @@ type Rules struct {
 	Variant grid.Variant // need not include what Regions and Cages imply
 	Regions []int        // by cell
 	Cages   []Cage
+	Clues   []Clue
+	whole   *grid.Rules // those that were stated by cell, which the others add to
 }
 
 // A Cage is a killer's, with its cells by place.
@@ -50,18 +53,10 @@ func RulesOf(v grid.Variant) *Rules {
 	return &Rules{Variant: v}
 }
 
-// ParseRules reads what grid.Rules writes, for a grid of that size.
-func ParseRules(text string, size int) (*Rules, error) {
+// ParseRules reads what grid.Rules writes.
+func ParseRules(text string) (*Rules, error) {
 	parsed, err := grid.ParseRules(text)
-	r := &Rules{Variant: parsed.Variant, Regions: parsed.Regions}
-	for _, cage := range parsed.Cages {
-		placed := Cage{Sum: cage.Sum}
-		for _, c := range cage.Cells {
-			placed.Places = append(placed.Places, PlaceOf(int(c), max(size, 1)))
-		}
-		r.Cages = append(r.Cages, placed)
-	}
-	return r, err
+	return Whole(parsed), err
 }
 
 // Kinds returns the variant that the rules make.
@@ -69,12 +64,25 @@ func (r *Rules) Kinds() grid.Variant {
 	if r == nil {
 		return grid.VariantClassic
 	}
-	v := r.Variant
-	if len(r.Regions) > 0 {
+	return r.Variant | r.Brought()
+}
+
+// Brought returns the families whose regions, cages or clues are there.
+func (r *Rules) Brought() (v grid.Variant) {
+	whole := cmp.Or(r.whole, &grid.Rules{})
+	if len(r.Regions)+len(whole.Regions) > 0 {
 		v |= grid.VariantJigsaw
 	}
-	if len(r.Cages) > 0 {
+	if len(r.Cages)+len(whole.Cages) > 0 {
 		v |= grid.VariantKiller
+	}
+	clues := slices.Clone(whole.Clues)
+	for _, clue := range r.Clues {
+		clues = append(clues, clue.Clue)
+	}
+	clues = slices.DeleteFunc(clues, func(clue grid.Clue) bool { return clue.Kind.Kind() == nil })
+	if len(clues) > 0 {
+		v |= grid.Variant(rule.SetOf(clues))
 	}
 	return v
 }
@@ -84,7 +92,10 @@ func (r *Rules) And(other *Rules) *Rules {
 	if r == nil || other == nil {
 		return cmp.Or(r, other)
 	}
-	both := Rules{r.Variant | other.Variant, other.Regions, other.Cages}
+	both := *other
+	both.Variant |= r.Variant
+	both.Clues = slices.Concat(r.Clues, other.Clues)
+	both.whole = cmp.Or(other.whole, r.whole)
 	if both.Regions == nil {
 		both.Regions = r.Regions
 	}
@@ -96,23 +107,47 @@ func (r *Rules) And(other *Rules) *Rules {
 
 // Shape puts the rules on a plain shape.
 func (r *Rules) Shape(plain *grid.Shape) (*grid.Shape, error) {
-	rules := grid.Rules{Variant: r.Variant, Regions: r.Regions}
+	rules := *cmp.Or(r.whole, &grid.Rules{})
+	rules.Variant |= r.Variant
+	if r.Regions != nil {
+		rules.Regions = r.Regions
+	}
+	if r.Cages != nil {
+		rules.Cages = nil
+	}
 	for i, cage := range r.Cages {
-		placed := grid.Cage{Sum: cage.Sum}
-		for _, p := range cage.Places {
-			c, ok := plain.CellAt(p.Row, p.Column)
-			if !ok {
-				return nil, fmt.Errorf("cage %d has r%dc%d, which is outside the grid", i+1, p.Row+1, p.Column+1)
-			}
-			placed.Cells = append(placed.Cells, c)
+		placed, err := cage.On(plain, i+1)
+		if err != nil {
+			return nil, err
 		}
 		rules.Cages = append(rules.Cages, placed)
 	}
+	rules.Clues = slices.Clip(rules.Clues)
+	for _, clue := range r.Clues {
+		placed, err := clue.On(cmp.Or(LayoutOf(rules.Variant), plain))
+		if err != nil {
+			return nil, err
+		}
+		rules.Clues = append(rules.Clues, placed)
+	}
 	// Some programs list the boxes of every puzzle.
-	if !r.Variant.Has(grid.VariantJigsaw) && AreBoxes(r.Regions, plain) {
+	if !rules.Variant.Has(grid.VariantJigsaw) && AreBoxes(rules.Regions, plain) {
 		rules.Regions = nil
 	}
 	return plain.With(rules)
+}
+
+// On returns the cage, which is that far down its list, with its cells on a shape.
+func (c Cage) On(plain *grid.Shape, number int) (grid.Cage, error) {
+	placed := grid.Cage{Sum: c.Sum}
+	for _, p := range c.Places {
+		cell, ok := plain.CellAt(p.Row, p.Column)
+		if !ok {
+			return placed, fmt.Errorf("cage %d has r%dc%d, which is outside the grid", number, p.Row+1, p.Column+1)
+		}
+		placed.Cells = append(placed.Cells, cell)
+	}
+	return placed, nil
 }
 
 // AreBoxes reports whether regions are just the boxes of a plain shape.
@@ -189,32 +224,35 @@ func CagesOf(patches, sums []int, size int) ([]Cage, error) {
 	return slices.DeleteFunc(cages, func(c Cage) bool { return c.Sum == 0 && len(c.Places) < 2 }), nil
 }
 
-// OfSamurai reads the 21 rows of 21 cells that hold a samurai. The gaps go by their
-// place, since files mark them with anything but a digit.
-func OfSamurai(cells []string) Draft {
-	shape := grid.Samurai()
-	var marks []byte
-	for at, text := range cells {
-		p, m := PlaceOf(at, shape.Extent()), MarkOf(text)
-		_, isCell := shape.CellAt(p.Row, p.Column)
-		switch {
-		case !isCell && m.Rank() > 0:
-			return Draft{Err: fmt.Errorf("r%dc%d holds %s, but lies between the samurai's grids", p.Row+1, p.Column+1, Quote(text))}
-		case !isCell:
-		case m == NoCell:
-			return Draft{Err: fmt.Errorf("r%dc%d holds %s, which is neither a digit nor a blank", p.Row+1, p.Column+1, Quote(text))}
-		case m.Rank() == 0:
-			marks = append(marks, byte(Blank))
-		default:
-			marks = append(marks, byte(m))
+// WithHouses puts the variants diagonal and windoku in place of the extra regions that
+// spell them out, and of the hidden windows, which add no rule.
+func WithHouses(r grid.Rules, plain *grid.Shape) grid.Rules {
+	placesOf := func(clue grid.Clue) (places []Place) {
+		for _, c := range clue.Cells {
+			places = append(places, PlaceOf(int(c), plain.Size()))
+		}
+		return places
+	}
+	isHouse := func(clue grid.Clue) bool {
+		k := clue.Kind.Kind()
+		return k != nil && k.Houses != nil && len(clue.Cells) > 0
+	}
+	var groups [][]Place
+	for _, clue := range r.Clues {
+		if isHouse(clue) {
+			groups = append(groups, placesOf(clue))
 		}
 	}
-	return Draft{Marks: Marks(marks), Rules: RulesOf(grid.VariantSamurai)}
-}
-
-// IsSamurai reports whether the cells are those of all five grids.
-func (d Draft) IsSamurai() bool {
-	return d.Rules.Kinds().Has(grid.VariantSamurai) && len(d.Marks) == grid.Samurai().Cells()
+	if len(groups) == 0 {
+		return r
+	}
+	v, others := Houses(groups, plain.Size())
+	r.Variant |= v
+	r.Clues = slices.DeleteFunc(slices.Clone(r.Clues), func(clue grid.Clue) bool {
+		isLeft := func(places []Place) bool { return slices.Equal(places, placesOf(clue)) }
+		return isHouse(clue) && !slices.ContainsFunc(others, isLeft)
+	})
+	return r
 }
 
 // Houses sorts groups of cells that a file lists as holding every digit. It returns

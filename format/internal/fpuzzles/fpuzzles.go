@@ -8,14 +8,16 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"net/url"
 	"slices"
 	"strconv"
 	"strings"
 
 	"ninefold/format/internal/draft"
+	"ninefold/format/internal/lzstring"
+	"ninefold/format/internal/sketch"
 	"ninefold/format/internal/vocab"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 type document struct {
@@ -25,12 +27,13 @@ type document struct {
 	Grid         [][]cell `json:"grid"`
 	Rising       bool     `json:"diagonal+,omitempty"`
 	Falling      bool     `json:"diagonal-,omitempty"`
-	ExtraRegions []group  `json:"extraregion,omitempty"`
-	Cages        []group  `json:"killercage,omitempty"`
+	ExtraRegions []item   `json:"extraregion,omitempty"`
+	Cages        []item   `json:"killercage,omitempty"`
+	Negative     []string `json:"negative,omitempty"`
 	Solution     solution `json:"solution,omitempty"`
 
-	// These only show a player what to do, so any rule in them cannot be read.
-	DrawnCages []group `json:"cage,omitempty"`
+	// These only show a player what to do.
+	DrawnCages []item `json:"cage,omitempty"`
 	Metadata   struct {
 		Title, Rules string
 	} `json:"metadata,omitzero"` // SudokuPad's
@@ -54,13 +57,9 @@ type cell struct {
 	Value   scalar          `json:"value,omitempty"`
 	Parity  string          `json:"parity,omitempty"`
 	Allowed []scalar        `json:"givenPencilMarks,omitempty"`
+	Colour  label           `json:"c,omitempty"`
 	Given   bool            `json:"given,omitempty"`
 	Region  json.RawMessage `json:"region,omitempty"` // only where it is not the usual box; null is none
-}
-
-type group struct {
-	Cells []string `json:"cells"`
-	Value any      `json:"value,omitempty"` // a string, though some programs write a number
 }
 
 // A scalar is a number, which some programs write as a string or as 5.0.
@@ -77,103 +76,81 @@ func (s *scalar) UnmarshalJSON(text []byte) error {
 
 func (s scalar) MarshalJSON() ([]byte, error) { return []byte(s), nil }
 
-// harmless lists the keys that we read or that state no rule. Any other is a rule,
-// or a drawing that may stand for one.
-var harmless = strings.Fields("size title author ruleset grid diagonal+ diagonal- extraregion killercage solution " +
-	"cage metadata highlightConflicts disabledlogic truecandidatesoptions successMessage")
-
 // ReadLink reads the payload of a link.
 func ReadLink(payload string) draft.Entry {
-	for range 2 { // a link that was passed on may be encoded twice
-		if unescaped, err := url.PathUnescape(payload); err == nil {
-			payload = unescaped
-		}
-	}
-	// A query turns a plus into a space, and lz-string's form for links has a dash for the slash.
-	payload = strings.NewReplacer(" ", "+", "-", "/").Replace(payload)
-	text, err := unpackJSON(payload)
-	// Some servers and chat programs shorten a double slash.
-	const mostTried = 100
-	for at, tried := 0, 0; errors.Is(err, errDamaged) && at < len(payload) && tried < mostTried; at++ {
-		if payload[at] == '/' {
-			text, err = unpackJSON(payload[:at] + "/" + payload[at:])
-			tried++
-		}
-	}
+	text, err := lzstring.UnpackJSON(payload, nil)
 	if err != nil {
 		return draft.Unreadable(0, err)
 	}
 	return Read(text)
 }
 
-func unpackJSON(payload string) (string, error) {
-	text, err := unpack(payload)
-	if err == nil && !json.Valid([]byte(text)) {
-		return "", errDamaged
-	}
-	return text, err
-}
-
 // Read reads a document.
 func Read(text string) draft.Entry {
 	var d document
-	var members map[string]json.RawMessage
-	if err := cmp.Or(json.Unmarshal([]byte(text), &members), json.Unmarshal([]byte(text), &d)); err != nil {
+	var m members
+	if err := cmp.Or(json.Unmarshal([]byte(text), &m), json.Unmarshal([]byte(text), &d)); err != nil {
 		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
 			err = fmt.Errorf("%q cannot hold a JSON %s", wrong.Field, wrong.Value)
 		}
 		return draft.Unreadable(0, fmt.Errorf("this is not a puzzle of f-puzzles: %w", err))
 	}
+	maps.DeleteFunc(m, func(_ string, value json.RawMessage) bool {
+		return slices.Contains([]string{"false", "null", "[]", "{}", `""`}, strings.Join(strings.Fields(string(value)), ""))
+	})
 	e := draft.Entry{Name: cmp.Or(d.Title, d.Metadata.Title), Form: draft.Described, Classic: true, StatesVariant: true}
-	lacked := lackedRules(members)
-	if slices.ContainsFunc(slices.Concat(d.Grid...), func(c cell) bool { return c.Parity != "" }) {
-		lacked = append(lacked, "parity")
-	}
-	if slices.ContainsFunc(slices.Concat(d.Grid...), func(c cell) bool { return !c.Given && len(c.Allowed) > 0 }) {
-		lacked = append(lacked, "givenPencilMarks")
-	}
-	if len(lacked) > 0 {
+	if lacked := m.lacked(); len(lacked) > 0 {
 		e.Puzzle.Err = vocab.Refuse(strings.Join(lacked, ", "))
 		return e
-	}
-	if e.Puzzle = d.givens(); e.Puzzle.Err == nil {
-		shapes := draft.Shapes(len(d.Grid))
-		if e.Puzzle.Shape = shapes[0]; len(shapes) > 1 && d.Ruleset == boxesRule(shapes[1]) {
-			e.Puzzle.Shape = shapes[1]
-		}
-		e.Puzzle.Rules, e.Puzzle.Err = d.rules(e.Puzzle.Shape)
-		e.Puzzle.Unread = d.unread()
 	}
 	var solution []string
 	for _, digit := range d.Solution {
 		solution = append(solution, string(digit))
 	}
-	if stated := draft.OfCells(solution); len(solution) > 0 && !stated.HasBlanks() { // a part of one only checks a player's answer
+	// A part of one only checks a player's answer.
+	if stated := draft.OfCells(solution); len(solution) > 0 && !stated.HasBlanks() {
 		e.Solution = stated
+	}
+	e.Puzzle = d.givens()
+	if e.Puzzle.Err == nil {
+		e.Puzzle.Err = d.addRules(&e, m)
 	}
 	return e
 }
 
-// unread names what the document shows or says beside its constraints.
-func (d *document) unread() string {
-	text := d.Ruleset + " " + d.Metadata.Rules
-	for _, g := range d.DrawnCages {
-		if len(g.Cells) > 0 {
-			return "the cage that is only drawn at " + draft.Quote(strings.ToLower(g.Cells[0]))
-		}
-		// SudokuPad keeps its notes in cages that have no cells.
-		if rules, ok := strings.CutPrefix(fmt.Sprint(g.Value), "rules:"); ok {
-			text += " " + rules
-		}
+// addRules gives an entry the constraints, and a sketch if words or drawings may hold more.
+func (d *document) addRules(e *draft.Entry, m members) error {
+	shapes := draft.Shapes(len(d.Grid))
+	plain := shapes[0]
+	if len(shapes) > 1 && strings.HasPrefix(d.Ruleset, boxesRule(shapes[1])) {
+		plain = shapes[1]
 	}
-	return vocab.UnreadRules(text)
-}
-
-func lackedRules(members map[string]json.RawMessage) []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(members)), func(key string) bool {
-		value := strings.Join(strings.Fields(string(members[key])), "")
-		return slices.Contains(harmless, key) || slices.Contains([]string{"false", "null", "[]", "{}", `""`}, value)
-	})
+	rules, err := d.rules(plain, m)
+	if err != nil {
+		return err
+	}
+	e.Puzzle.Shape, e.Puzzle.Rules = plain, draft.Whole(rules)
+	words := d.words()
+	if shape, err := plain.With(rules); err != nil || strings.TrimSpace(words) == ruleset(shape) {
+		words = "" // there is a plainer fault, or they are our own
+	}
+	e.Puzzle.Unread = vocab.UnreadRules(words)
+	givens, err := plain.Parse(string(e.Puzzle.Marks))
+	if err != nil {
+		return nil // a later stage names the cell
+	}
+	s := &sketch.Sketch{Givens: givens, Title: e.Name, Words: words, Stated: rules, IsData: true}
+	s.Solution, _ = plain.Parse(string(e.Solution.Marks))
+	isDrawn, err := m.addDrawings(s)
+	switch {
+	case err != nil, !isDrawn && e.Puzzle.Unread == "":
+	case plain.Size() > rule.LargestSize:
+		e.Puzzle.Unread = cmp.Or(e.Puzzle.Unread, "a drawing")
+	default:
+		d.addShading(s)
+		e.Puzzle.Sketch = s
+	}
+	return err
 }
 
 func (d *document) givens() draft.Draft {
@@ -192,29 +169,44 @@ func (d *document) givens() draft.Draft {
 	return draft.OfRows(rows)
 }
 
-func (d *document) rules(plain *grid.Shape) (*draft.Rules, error) {
-	var r draft.Rules
-	var extra [][]draft.Place
-	for _, g := range d.ExtraRegions {
-		places, err := g.places()
-		if err != nil {
-			return nil, err
-		}
-		extra = append(extra, places)
-	}
-	if r.Variant, extra = draft.Houses(extra, plain.Size()); len(extra) > 0 {
-		return nil, vocab.Refuse("extraregion, other than a windoku's windows")
-	}
-	if d.Rising != d.Falling {
-		return nil, vocab.Refuse("one diagonal alone")
-	}
-	if d.Rising {
+func (d *document) rules(plain *grid.Shape, m members) (r grid.Rules, err error) {
+	var errs [4]error
+	var inCells []grid.Clue
+	r.Regions, errs[0] = d.regions(plain)
+	r.Cages, errs[1] = d.cages(plain)
+	r.Clues, errs[2] = m.clues(plain, d.Negative)
+	inCells, errs[3] = d.cluesInCells(plain)
+	r.Clues = append(r.Clues, inCells...)
+	switch {
+	case d.Rising && d.Falling:
 		r.Variant |= grid.VariantDiagonal
+	case d.Rising || d.Falling:
+		r.Clues = append(r.Clues, draft.Diagonal(plain, d.Rising))
 	}
-	var regionsErr, cagesErr error
-	r.Regions, regionsErr = d.regions(plain)
-	r.Cages, cagesErr = d.cages()
-	return &r, cmp.Or(regionsErr, cagesErr)
+	return draft.WithHouses(r, plain), cmp.Or(errs[:]...)
+}
+
+// cluesInCells reads the parities and the given candidates that some programs put in cells.
+func (d *document) cluesInCells(plain *grid.Shape) (clues []grid.Clue, err error) {
+	for i, stated := range slices.Concat(d.Grid...) {
+		c := grid.Cell(i)
+		if stated.Parity != "" {
+			clues = append(clues, grid.Clue{Kind: grid.ClueKind(stated.Parity), Cells: []grid.Cell{c}})
+		}
+		if stated.Given || len(stated.Allowed) == 0 {
+			continue
+		}
+		var digits []grid.Digit
+		for _, allowed := range stated.Allowed {
+			digits = append(digits, grid.Digit(allowed.number()))
+		}
+		clue, found := draft.ClueAllowing(plain, c, digits)
+		if !found {
+			return nil, vocab.Refuse("given candidates, as in " + plain.Name(c))
+		}
+		clues = append(clues, clue)
+	}
+	return clues, nil
 }
 
 func (d *document) regions(plain *grid.Shape) (regions []int, err error) {
@@ -234,26 +226,20 @@ func (d *document) regions(plain *grid.Shape) (regions []int, err error) {
 	return regions, nil
 }
 
-func (d *document) cages() (cages []draft.Cage, err error) {
-	for _, g := range d.Cages {
+func (d *document) cages(plain *grid.Shape) (cages []grid.Cage, err error) {
+	for i, it := range d.Cages {
 		var cage draft.Cage
-		if cage.Places, err = g.places(); err != nil {
+		if cage.Places, err = placesOf(it.Cells); err != nil {
 			return nil, err
 		}
-		if sum := strings.TrimSpace(fmt.Sprint(g.Value)); g.Value != nil && sum != "" {
-			if cage.Sum, err = strconv.Atoi(sum); err != nil {
-				return nil, vocab.Refuse("a cage marked " + draft.Quote(sum))
-			}
+		if cage.Sum, err = strconv.Atoi(cmp.Or(string(it.Value), "0")); err != nil {
+			return nil, vocab.Refuse("a cage marked " + draft.Quote(string(it.Value)))
 		}
-		cages = append(cages, cage)
+		placed, err := cage.On(plain, i+1)
+		if err != nil {
+			return nil, err
+		}
+		cages = append(cages, placed)
 	}
 	return cages, nil
-}
-
-func (g group) places() (places []draft.Place, err error) {
-	places = make([]draft.Place, len(g.Cells))
-	for i := 0; i < len(places) && err == nil; i++ {
-		places[i], err = draft.ParsePlace(g.Cells[i])
-	}
-	return places, err
 }

@@ -154,7 +154,21 @@ func (t *table) describe(fields []string) draft.Entry {
 			declare(&e, t.headers[column], valueOfField(text))
 		}
 	}
+	for column := range t.headers {
+		if t.listsRules(fields, column) {
+			declare(&e, t.headers[column], valueOfField(fields[column]))
+		}
+	}
 	return e
+}
+
+// listsRules reports whether a field holds clues or a layout, which its header alone does not show.
+func (t *table) listsRules(fields []string, column int) bool {
+	text, header := field(fields, column), t.headers[column]
+	if !strings.HasPrefix(text, "[") {
+		return false
+	}
+	return listsClues(header, valueOfField(text)) || listsGrids(header, valueOfField(text))
 }
 
 // statesRules reports whether a record gives its boxes or calls itself classic,

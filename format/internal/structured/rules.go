@@ -23,6 +23,10 @@ func declare(e *draft.Entry, key string, v value) {
 		if rules = regionsOf(v); cells.IsRounded(v.String()) {
 			err = fmt.Errorf("in the regions, %w", draft.ErrRounded)
 		}
+	case listsClues(key, v):
+		rules, err = cluesOf(v)
+	case listsGrids(key, v):
+		rules, err = layoutOf(v)
 	case listsCages(key, v):
 		rules, err = cagesOf(v, rowFirst)
 	case vocab.StatesRules(key, v.String()):

@@ -238,7 +238,7 @@ func (ts *Tables) addRow(e draft.Entry, d draft.Draft, fields []string, line int
 // otherPuzzle reads a further puzzle of a row, with the solution next to it.
 func (t *table) otherPuzzle(e draft.Entry, fields []string, column int, first draft.Draft) (draft.Entry, bool) {
 	text := field(fields, column)
-	if len(text) < 4*4 {
+	if len(text) < 4*4 || t.listsRules(fields, column) {
 		return e, false
 	}
 	grids := gridsInField(text)

@@ -67,7 +67,7 @@ type object [vocab.Roles][]member
 func objectOf(v value) (o object) {
 	const mostInRole = 32
 	for key, v := range v.members() {
-		if m := vocab.MeaningOf(key); m.Role != vocab.Unknown && len(o[m.Role]) < mostInRole {
+		if m := meaningOf(key, v); m.Role != vocab.Unknown && len(o[m.Role]) < mostInRole {
 			o[m.Role] = append(o[m.Role], member{key, m, v})
 		}
 	}
@@ -180,7 +180,7 @@ func (w *walker) walkMembers(v value, e draft.Entry, solutions []value, listsPuz
 		if w.count > before {
 			e.Solution, e.Form = draft.Draft{}, draft.Listed
 		}
-		switch role := vocab.RoleOf(key); {
+		switch role := meaningOf(key, v).Role; {
 		case role == vocab.Puzzle && w.addPairs(e, v, solutions):
 		case role == vocab.Puzzle:
 			w.walk(v, e, true)
@@ -214,7 +214,7 @@ func (w *walker) walkBeside(object, own value, puzzle draft.Draft, e draft.Entry
 		if len(v.text) < 4*4 || v.offset == own.offset {
 			continue
 		}
-		if role := vocab.RoleOf(key); role == vocab.Puzzle || role == vocab.Unknown {
+		if role := meaningOf(key, v).Role; role == vocab.Puzzle || role == vocab.Unknown {
 			child := e
 			if vocab.IsGrade(key) {
 				child.Label = key

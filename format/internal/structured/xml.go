@@ -31,7 +31,7 @@ func ReadXML(r io.Reader, sink Sink) error {
 			if puzzle := decode.Attribute(root, "data-puzzle"); puzzle != "" {
 				e := entryOfElement(root, "data-", puzzle, t.line)
 				if stated := decode.Attribute(root, "data-rules"); stated != "" && e.Puzzle.Err == nil {
-					e.Puzzle.Rules, e.Puzzle.Err = draft.ParseRules(stated, e.Puzzle.Size())
+					e.Puzzle.Rules, e.Puzzle.Err = draft.ParseRules(stated)
 				}
 				sink.Grid(e)
 			}

@@ -9,6 +9,7 @@ import (
 
 	"ninefold/format/internal/draft"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 // ErrVariant is the cause of every refusal of a variant.
@@ -29,13 +30,18 @@ func RefuseNamed(word string) error {
 	v := known[word]
 	switch {
 	case v.Has(grid.VariantJigsaw):
-		return refusal("this is a variant (jigsaw), but its regions are not given in a form that can be read")
+		return RefuseLacking("jigsaw", "regions")
 	case v.Has(grid.VariantKiller):
-		return refusal("this is a variant (killer), but its cages are not given in a form that can be read")
+		return RefuseLacking("killer", "cages")
 	case v != grid.VariantClassic:
 		return refusal(fmt.Sprintf("this seems to be a variant (%s), and is not proper as a classic", v))
 	}
 	return Refuse(spelled(word))
+}
+
+// RefuseLacking returns the error for a variant that comes without a part that each puzzle needs.
+func RefuseLacking(variant, part string) error {
+	return refusal(fmt.Sprintf("this is a variant (%s), but its %s are not given in a form that can be read", variant, part))
 }
 
 // RefuseUnread returns the error for a puzzle that is improper without something that its file holds.
@@ -75,12 +81,18 @@ func Declared(key string, role Role, value string) (v grid.Variant, err error) {
 		return v, RefuseNamed("killer")
 	case role == Constraint && known[rule] != v && slices.Contains(assents, folded):
 		return known[rule], nil
+	case role == Constraint && bare(rule) != v && slices.Contains(assents, folded):
+		return bare(rule), nil
 	case role == Constraint:
 		return v, Refuse(rule)
 	case role != Type, strings.Contains(folded, "symmetr"):
 		return v, nil
 	case folded == "x":
 		return grid.VariantDiagonal, nil
+	}
+	// Under a vaguer key, a name such as "flower" may be that of a pattern.
+	if named, err := grid.ParseVariant(value); err == nil && (Fold(key) == "variant" || firstWithin(folded, variants) != "") {
+		return named, nil
 	}
 	rest := folded
 	for _, word := range variants {
@@ -96,6 +108,11 @@ func Declared(key string, role Role, value string) (v grid.Variant, err error) {
 		return grid.VariantClassic, Refuse(draft.Quote(value))
 	}
 	return v, nil
+}
+
+// bare returns the family of a folded name, if the name is all that it needs.
+func bare(folded string) grid.Variant {
+	return grid.Variant(rule.Everything().Bare().Those(func(f *rule.Family) bool { return Fold(f.Name) == folded }))
 }
 
 // StatesRules reports whether a key and its value give rules in sentences, and not by a variant's name.

@@ -40,6 +40,7 @@ type Entry struct {
 	*job.Result
 	Answer  *job.Result // the full grid that stands elsewhere as its answer, if any
 	Defects []Defect
+	Spare   *Spare // set for a proper puzzle with clues
 }
 
 // A Report is the outcome of an audit.
@@ -98,6 +99,7 @@ func Run(ctx context.Context, rated iter.Seq[*job.Result]) *Report {
 		switch {
 		case r.Proper():
 			report.Grades[r.Rating.Grade]++
+			e.Spare = spareClues(ctx, r.Puzzle, r.Verdict.Solution)
 		case e.isPrintedVariant():
 			e.Defects = append(e.Defects, Defect{Kind: Unchecked, Message: "not checked: " + r.Reason()})
 		default:

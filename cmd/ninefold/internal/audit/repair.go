@@ -35,9 +35,9 @@ func repair(ctx context.Context, r *job.Result) string {
 	return advice
 }
 
-// changeClues finds the givens or sums to change, under the rules as they were read.
+// changeClues finds the givens or clues to change, under the rules as they were read.
 func (m mender) changeClues() string {
-	if advice := cmp.Or(m.followSolution(), m.followSolutionsSums()); advice != "" {
+	if advice := cmp.Or(m.followSolution(), m.followSolutionsClues()); advice != "" {
 		return advice
 	}
 	switch m.Verdict.Status {
@@ -47,7 +47,7 @@ func (m mender) changeClues() string {
 		}
 		return m.addGivens()
 	case solver.Conflict, solver.Unsolvable:
-		ways := slices.DeleteFunc([]string{m.correctGiven(), m.correctSum()}, func(way string) bool { return way == "" })
+		ways := slices.DeleteFunc([]string{m.correctGiven(), m.correctClue()}, func(way string) bool { return way == "" })
 		return strings.Join(ways, ", or ")
 	default:
 		return ""

@@ -20,6 +20,8 @@ func MistakeText(shape *grid.Shape, m rate.Mistake, symbols format.Symbols) stri
 		return entry + " conflicts with " + strings.Join(cellNames(shape, m.Clashes), " and ")
 	case m.Cage != nil:
 		return entry + " breaks the sum of " + shape.CageName(*m.Cage)
+	case m.Clue != nil:
+		return entry + " breaks " + m.Clue.Name(shape) + ": " + m.Clue.Says()
 	default:
 		return entry + " breaks no rule yet, but leads to no solution"
 	}

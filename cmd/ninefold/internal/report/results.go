@@ -7,6 +7,7 @@ import (
 
 	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 	"ninefold/store"
 )
@@ -70,6 +71,40 @@ func ruleFields(r *job.Result) []Field {
 		cages = Nested("cages", each(shape.Cages(), func(c grid.Cage) cage { return cage{c.Sum, cellNames(shape, c.Cells)} }))
 	}
 	return []Field{variantField(shape.Variant()), String("regions", regionsText(shape)), cages}
+}
+
+type clue struct {
+	Kind   grid.ClueKind `json:"kind"`
+	Cells  []string      `json:"cells,omitempty"`
+	Value  *int          `json:"value,omitempty"` // which may be 0
+	Digits []int         `json:"digits,omitempty"`
+	Circle []string      `json:"circle,omitempty"`
+	Copy   []string      `json:"copy,omitempty"`
+}
+
+// clueFields lists a puzzle's clues, and where each grid of a layout starts.
+func clueFields(r *job.Result) []Field {
+	shape := cmp.Or(r.Puzzle.Shape(), grid.Classic())
+	clues, grids := Field{name: "clues"}, Field{name: "grids"}
+	if stated := shape.Rules().Clues; len(stated) > 0 {
+		clues = Nested("clues", each(stated, func(c grid.Clue) clue { return clueOf(shape, c) }))
+	}
+	if len(shape.Lattices()) > 1 {
+		origin := func(l grid.Lattice) string { return shape.Name(shape.Cell(l.Top, l.Left)) }
+		grids = Nested("grids", each(shape.Lattices(), origin))
+	}
+	return []Field{clues, grids}
+}
+
+func clueOf(shape *grid.Shape, c grid.Clue) clue {
+	written := clue{
+		Kind: c.Kind, Cells: cellNames(shape, c.Cells), Circle: cellNames(shape, c.Circle), Copy: cellNames(shape, c.Copy),
+		Digits: each(c.Digits, func(d grid.Digit) int { return int(d) }),
+	}
+	if c.Kind.Kind().Takes&rule.TakesValue != 0 {
+		written.Value = &c.Value
+	}
+	return written
 }
 
 // unsureField lists the cells of a PDF or a picture that may have been misread.

@@ -18,11 +18,12 @@ func Audit(out *bufio.Writer, format Format, a *audit.Report) error {
 		return out.Flush()
 	}
 	var defects []audit.Defect
+	var spare *audit.Spare
 	w := NewWriter(out, format, View{Columns: Rated.With(func(*job.Result) []Field {
 		return []Field{Nested("defects", each(defects, func(d audit.Defect) defect { return defect(d) }))}
-	})})
+	}), Last: func(*job.Result) []Field { return []Field{Nested("spare", spare)} }})
 	for _, e := range a.Entries {
-		defects = e.Defects
+		defects, spare = e.Defects, e.Spare
 		if err := w.Write(e.Result); err != nil {
 			return err
 		}
@@ -41,6 +42,9 @@ func auditText(out *bufio.Writer, a *audit.Report) {
 			if d.Repair != "" {
 				say(out, "    repair: %s", d.Repair)
 			}
+		}
+		if note := e.Spare.Note(); note != "" {
+			say(out, "%s: note: %s", place, note)
 		}
 	}
 	if a.Defects() > 0 || a.PrintedVariants() > 0 {

@@ -12,6 +12,8 @@ import (
 // A View is how a command shows its results in each format.
 type View struct {
 	Columns Columns
+	// Last, if set, follows the columns that every view has.
+	Last Columns
 	// Bare picks the grid for the format lines; by default, the puzzle.
 	Bare func(*job.Result) grid.Grid
 	// Card shows one result to people, and Table, if set, shows several.
@@ -43,7 +45,10 @@ func NewWriter(out *bufio.Writer, f Format, view View) *Writer {
 		if view.Columns.has("hardest") {
 			w.view.Columns = w.view.Columns.With(keyStepField)
 		}
-		w.view.Columns = w.view.Columns.With(unsureField)
+		w.view.Columns = w.view.Columns.With(unsureField).With(clueFields)
+		if view.Last != nil {
+			w.view.Columns = w.view.Columns.With(view.Last)
+		}
 		w.rows = NewRows(out, f, w.view.Columns(&job.Result{}))
 	}
 	return w

@@ -122,7 +122,7 @@ type readRecord struct {
 
 // recordsOf reads the file, or failing that the text. It returns at least one record.
 func (s *Server) recordsOf(ctx context.Context, fields url.Values, file *upload) (records []readRecord, err error) {
-	options := format.Options{Variants: true, Pictures: true, Context: ctx}
+	options := format.Options{Clues: true, Pictures: true, Context: ctx}
 	if err := cmp.Or(parsed("Rules", fields.Get("assume"), &options.Variant, unmarshal),
 		parsed("Symbols", fields.Get("symbols"), &options.Symbols, format.ParseSymbols),
 		parsed("Size and boxes", fields.Get("box"), &options.Box, grid.ParseShape),

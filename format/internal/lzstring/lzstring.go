@@ -1,4 +1,5 @@
-package fpuzzles
+// Package lzstring packs and unpacks the payloads of links to f-puzzles and SudokuPad.
+package lzstring
 
 import (
 	"errors"
@@ -26,7 +27,7 @@ const (
 // otherwise unpack to gigabytes.
 const MaxUnpacked = 1 << 20
 
-var errDamaged = errors.New("this f-puzzles link is damaged or cut short")
+var errDamaged = errors.New("this link is damaged or cut short")
 
 type bitReader struct {
 	text string
@@ -78,7 +79,7 @@ func unpack(payload string) (string, error) {
 		}
 		last = stretch{start, len(units)}
 	}
-	return "", decode.TooLarge("this f-puzzles link, once unpacked,", MaxUnpacked)
+	return "", decode.TooLarge("this link, once unpacked,", MaxUnpacked)
 }
 
 type bitWriter struct {
@@ -96,7 +97,8 @@ func (w *bitWriter) write(number, width int) {
 	}
 }
 
-func pack(text string) string {
+// Pack returns the payload for a text.
+func Pack(text string) string {
 	// An entry is an earlier one, or none, and one more unit.
 	type entry struct {
 		prefix int

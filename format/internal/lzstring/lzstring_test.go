@@ -1,4 +1,4 @@
-package fpuzzles
+package lzstring
 
 import (
 	"errors"
@@ -16,14 +16,14 @@ func TestPacksAsLZStringDoes(t *testing.T) {
 		"aaaaaaaaaaaaab":       "IY10EZA=",
 		"Grüße, 数独 🙂 abababab": "OIJwPw+wpgNABIB1NA3TnQvBuCE9uBDARr/OQA==",
 	} {
-		if got, err := unpack(payload); got != text || err != nil || pack(text) != payload {
-			t.Errorf("%q packs as %s, and unpacks as %q; error %v", text, pack(text), got, err)
+		if got, err := unpack(payload); got != text || err != nil || Pack(text) != payload {
+			t.Errorf("%q packs as %s, and unpacks as %q; error %v", text, Pack(text), got, err)
 		}
 	}
 }
 
 func TestALinkThatUnpacksToTooMuchIsRefused(t *testing.T) {
-	if _, err := unpack(pack(strings.Repeat("a", 2*MaxUnpacked))); !errors.Is(err, decode.ErrLimit) {
+	if _, err := unpack(Pack(strings.Repeat("a", 2*MaxUnpacked))); !errors.Is(err, decode.ErrLimit) {
 		t.Errorf("error %v", err)
 	}
 }
@@ -33,7 +33,7 @@ func FuzzLink(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		ReadLink(text)
 		Read(text)
-		if got, err := unpack(pack(text)); utf8.ValidString(text) && got != text {
+		if got, err := unpack(Pack(text)); utf8.ValidString(text) && got != text {
 			t.Errorf("%q comes back as %q; error %v", text, got, err)
 		}
 	})

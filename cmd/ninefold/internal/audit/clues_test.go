@@ -23,7 +23,9 @@ func TestAMisprintedSumIsRepaired(t *testing.T) {
 	m.Puzzle = testkit.Killer()
 	solution := m.check(m.Puzzle).Solution
 	for i, cage := range m.Puzzle.Shape().Cages() {
-		broken := m.withSum(i, cage.Sum+[]int{1, -1, 30}[i%3]).With(0, []grid.Digit{grid.Blank, solution.At(0)}[i%2])
+		clues := partsOf(m.Puzzle)
+		clues[i].Value += []int{1, -1, 30}[i%3]
+		broken := withClues(m.Puzzle, clues).With(0, []grid.Digit{grid.Blank, solution.At(0)}[i%2])
 		want := fmt.Sprintf("%s to %d", broken.Shape().CageName(broken.Shape().Cages()[i]), cage.Sum)
 		if got := repairOf(t, broken, grid.Grid{}); !strings.HasPrefix(got, "change ") || !strings.Contains(got, want) || strings.Contains(got, "set ") {
 			t.Errorf("the repair is %q, want %q", got, want)
