@@ -4,11 +4,13 @@ package unstated
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 	"sync"
 
 	"ninefold/grid"
+	"ninefold/internal/deduce"
 	"ninefold/internal/rule"
 )
 
@@ -36,7 +38,11 @@ type Counter func(ctx context.Context, puzzle grid.Grid, limit int) (int, error)
 // chance, so all are listed, but for those that only add to another.
 func MakingProper(ctx context.Context, classic grid.Grid, count Counter) (found []grid.Variant) {
 	var hopeless []grid.Variant // more rules cannot give these a solution
-	for _, v := range Variants() {
+	tried := Variants()
+	if classic.Shape().Size() < grid.Classic().Size() { // a small grid suits most rules by chance
+		tried = []grid.Variant{grid.VariantDiagonal}
+	}
+	for _, v := range tried {
 		if slices.ContainsFunc(found, v.Has) || slices.ContainsFunc(hopeless, v.Has) {
 			continue
 		}
@@ -45,7 +51,7 @@ func MakingProper(ctx context.Context, classic grid.Grid, count Counter) (found 
 			hopeless = append(hopeless, v)
 			continue
 		}
-		switch solutions, err := count(ctx, puzzle, 2); {
+		switch solutions, err := countUnder(ctx, puzzle, count); {
 		case err != nil:
 		case solutions == 0:
 			hopeless = append(hopeless, v)
@@ -55,6 +61,26 @@ func MakingProper(ctx context.Context, classic grid.Grid, count Counter) (found 
 	}
 	return found
 }
+
+// countUnder counts up to two solutions. A wrong guess at a rule that is no house can take
+// very long to refute, so that search gives up early.
+func countUnder(ctx context.Context, puzzle grid.Grid, count Counter) (solutions int, err error) {
+	const patience = 2000 // guesses
+	if puzzle.Shape() == puzzle.Shape().Uncaged() {
+		return count(ctx, puzzle, 2)
+	}
+	search := deduce.Search{Level: deduce.BoxLine, Patience: patience}
+	finished := search.Run(ctx, deduce.NewBoard(puzzle), func(*deduce.Board) bool {
+		solutions++
+		return solutions < 2
+	})
+	if !finished {
+		return 0, errGaveUp
+	}
+	return solutions, nil
+}
+
+var errGaveUp = errors.New("the search gave up")
 
 // Flags writes variants as the command's flags, such as "--variant diagonal or --variant windoku".
 func Flags(variants []grid.Variant) string {

@@ -24,6 +24,12 @@ func (a *Attacher) chooseRules(e *draft.Entry) (note error) {
 	if d.Sketch == nil || d.Err != nil {
 		return nil
 	}
+	if !a.options.Clues {
+		if d.Rules == nil { // it has nothing but the drawing
+			e.Puzzle.Err = vocab.Refuse("SudokuPad's own form, which is mostly a drawing")
+		}
+		return nil
+	}
 	chosen, note := d.Sketch.Choose(a.options)
 	e.Puzzle = chosen.Puzzle
 	e.Puzzle.Line, e.Puzzle.Coded = d.Line, d.Coded

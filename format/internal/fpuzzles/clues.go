@@ -155,6 +155,9 @@ func (it item) kind(kinds []*rule.Kind, size int) *rule.Kind {
 
 func (it item) clues(on *grid.Shape, kinds []*rule.Kind) (clues []grid.Clue, err error) {
 	k := it.kind(kinds, on.Size())
+	if k == nil && it.Value == "" {
+		return nil, vocab.Refuse("an XV mark without its letter")
+	}
 	if k == nil {
 		return nil, vocab.Refuse("a mark between cells that shows " + draft.Quote(string(it.Value)))
 	}

@@ -1,6 +1,7 @@
 package fpuzzles
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -22,21 +23,22 @@ func (d *document) words() string {
 	return text
 }
 
-// addDrawings adds those that do not just repeat a constraint, and reports whether there are any.
-func (m members) addDrawings(s *sketch.Sketch) (found bool, err error) {
+// addDrawings adds those that do not just repeat a constraint, and names the first.
+func (m members) addDrawings(s *sketch.Sketch) (first string, err error) {
 	for _, key := range []string{"line", "circle", "rectangle", "text", "cage"} {
 		items, err := m.items(key)
 		if err != nil {
-			return false, err
+			return "", err
 		}
 		for _, it := range items {
 			if it.Repeats == "" && !it.IsNew && len(it.Cells)+len(it.Lines) > 0 {
 				it.draw(s, key)
-				found = true
+				at := append(slices.Concat(it.Cells, slices.Concat(it.Lines...)), "")[0]
+				first = cmp.Or(first, "the "+key+" that is only drawn at "+draft.Quote(strings.ToLower(at)))
 			}
 		}
 	}
-	return found, nil
+	return first, nil
 }
 
 func (it item) draw(s *sketch.Sketch, key string) {

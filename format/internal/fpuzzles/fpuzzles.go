@@ -141,12 +141,9 @@ func (d *document) addRules(e *draft.Entry, m members) error {
 	}
 	s := &sketch.Sketch{Givens: givens, Title: e.Name, Words: words, Stated: rules, IsData: true}
 	s.Solution, _ = plain.Parse(string(e.Solution.Marks))
-	isDrawn, err := m.addDrawings(s)
-	switch {
-	case err != nil, !isDrawn && e.Puzzle.Unread == "":
-	case plain.Size() > rule.LargestSize:
-		e.Puzzle.Unread = cmp.Or(e.Puzzle.Unread, "a drawing")
-	default:
+	drawn, err := m.addDrawings(s)
+	e.Puzzle.Unread = cmp.Or(drawn, e.Puzzle.Unread)
+	if e.Puzzle.Unread != "" && plain.Size() <= rule.LargestSize {
 		d.addShading(s)
 		e.Puzzle.Sketch = s
 	}

@@ -31,8 +31,7 @@ func TestALinkThatUnpacksToTooMuchIsRefused(t *testing.T) {
 func FuzzLink(f *testing.F) {
 	f.Add(`{"size":4,"grid":[[{"value":1,"given":true},{},{},{}],[{},{},{},{"region":0}],[{},{},{},{}],[{},{},{},{}]],"killercage":[{"cells":["R1C1"],"value":"1"}]}`)
 	f.Fuzz(func(t *testing.T, text string) {
-		ReadLink(text)
-		Read(text)
+		_, _ = UnpackJSON(text, nil)
 		if got, err := unpack(Pack(text)); utf8.ValidString(text) && got != text {
 			t.Errorf("%q comes back as %q; error %v", text, got, err)
 		}

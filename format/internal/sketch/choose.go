@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"ninefold/format/internal/draft"
 	"ninefold/format/internal/vocab"
@@ -61,10 +60,7 @@ func (s *Sketch) Choose(o draft.Options) (e draft.Entry, note error) {
 	if !c.isStated() {
 		r, fault = c.prove(r)
 	}
-	rules := c.rulesOf(r)
-	if c.isStated() {
-		rules.Variant |= o.Variant
-	}
+	rules := c.statedRules(r)
 	e.Puzzle.Rules = draft.Whole(rules)
 	switch {
 	case fault != "":
@@ -103,8 +99,7 @@ func (c *chooser) ask() error {
 	}
 	for _, k := range rule.Kinds() {
 		m := meaning{k, []grid.Clue{{Kind: k.Name}}, byWords}
-		isData := slices.ContainsFunc(c.Stated.Clues, func(clue grid.Clue) bool { return clue.Kind == k.Name })
-		if k.Site == rule.Everywhere && len(w[k]) > 0 && !isData && c.allows(m) {
+		if k.Site == rule.Everywhere && len(w[k]) > 0 && !c.has(nil, k) && c.allows(m) {
 			c.questions = append(c.questions, question{meanings: []meaning{m}})
 		}
 	}
@@ -117,6 +112,13 @@ func (c *chooser) rulesOf(r reading) grid.Rules {
 	for _, m := range r {
 		rules.Clues = append(rules.Clues, m.clues...)
 	}
+	return rules
+}
+
+// statedRules adds what the user states.
+func (c *chooser) statedRules(r reading) grid.Rules {
+	rules := c.rulesOf(r)
+	rules.Variant |= c.options.Variant
 	return rules
 }
 
@@ -143,7 +145,7 @@ func (c *chooser) likeliest() reading {
 			return ok
 		}
 		switch {
-		case !q.isDrawn && r.hasWiderRule(q.meanings[0].kind):
+		case !q.isDrawn && c.has(r, widest(q.meanings[0].kind)):
 		case slices.ContainsFunc(q.meanings, stands):
 		case c.isStated() && q.isDrawn && len(q.meanings) > 0:
 			r[i] = q.meanings[0] // for the solver to say what is wrong
@@ -154,12 +156,16 @@ func (c *chooser) likeliest() reading {
 	return r
 }
 
-// hasWiderRule reports whether a rule for the whole grid has been taken from a kind's
-// family already. The first of a family includes the others.
-func (r reading) hasWiderRule(k *rule.Kind) bool {
-	return slices.ContainsFunc(r, func(m meaning) bool {
-		return m.kind != nil && m.kind.Site == rule.Everywhere && m.kind.Family() == k.Family()
-	})
+// widest returns the first rule for the whole grid in a kind's family, which includes the others.
+func widest(k *rule.Kind) *rule.Kind {
+	kinds := k.Family().Kinds
+	return kinds[slices.IndexFunc(kinds, func(k *rule.Kind) bool { return k.Site == rule.Everywhere })]
+}
+
+// has reports whether a reading, or the link's data, has a clue of that kind.
+func (c *chooser) has(r reading, k *rule.Kind) bool {
+	isKind := func(clue grid.Clue) bool { return clue.Kind == k.Name }
+	return slices.ContainsFunc(c.rulesOf(r).Clues, isKind) || k == rule.Cage && len(c.Stated.Cages) > 0
 }
 
 // prove returns a reading that makes the puzzle proper, or else the likeliest with its fault.
@@ -172,32 +178,50 @@ func (c *chooser) prove(likeliest reading) (reading, string) {
 		return likeliest, ""
 	}
 	tried := 0
-	for i, q := range c.questions {
-		for _, m := range q.rivals(likeliest[i]) {
-			other := slices.Clone(likeliest)
-			other[i] = m
-			if _, stands := c.puzzleOf(other); !stands || tried == mostReadings {
-				continue
-			}
-			tried++
-			if c.faultOf(other, laterPatience) == "" {
-				return other, ""
-			}
+	for _, other := range c.rivals(likeliest) {
+		if _, stands := c.puzzleOf(other); !stands {
+			continue
+		}
+		if c.faultOf(other, laterPatience) == "" {
+			return other, ""
+		}
+		tried++
+		if tried == mostReadings {
+			break
 		}
 	}
 	return likeliest, fault
 }
 
-// rivals lists the other answers that the words support. A rule that is not drawn may also be absent.
-func (q question) rivals(taken meaning) []meaning {
-	if !q.isDrawn && taken.kind != nil {
-		return []meaning{{}}
+// rivals lists the readings that differ in one answer which the words support. What is
+// not both drawn and described may also mean nothing.
+func (c *chooser) rivals(likeliest reading) (others []reading) {
+	with := func(i int, m meaning) {
+		other := slices.Clone(likeliest)
+		other[i] = m
+		others = append(others, other)
 	}
-	return slices.DeleteFunc(slices.Clone(q.meanings), func(m meaning) bool {
-		isTaken := taken.kind != nil && &m.clues[0] == &taken.clues[0]
-		return isTaken || m.support < byWords || !q.isDrawn
-	})
+	if c.IsData && len(c.rulesOf(likeliest).Clues) > len(c.Stated.Clues) {
+		others = append(others, make(reading, len(likeliest)))
+	}
+	for i, q := range c.questions {
+		taken := likeliest[i]
+		if taken.kind == nil {
+			continue
+		}
+		for _, m := range q.meanings {
+			if m.support >= byWords && !slices.EqualFunc(m.clues, taken.clues, areSame) {
+				with(i, m)
+			}
+		}
+		if !q.isDrawn || taken.support < byWords {
+			with(i, meaning{})
+		}
+	}
+	return others
 }
+
+func areSame(a, b grid.Clue) bool { return a.Compare(b) == 0 }
 
 // contradicted names any marks that cannot mean what the words say, though no others do.
 // To pass over those could hide a misprint.
@@ -206,7 +230,7 @@ func (c *chooser) contradicted(r reading) string {
 		if r[i].kind != nil || !q.isDrawn || len(q.meanings) == 0 || q.meanings[0].support < byWords {
 			continue
 		}
-		if !slices.ContainsFunc(r, func(m meaning) bool { return m.kind == q.meanings[0].kind }) {
+		if !c.has(r, q.meanings[0].kind) {
 			return "the link's digits contradict the usual meaning of " + q.about
 		}
 	}
@@ -232,65 +256,4 @@ func (c *chooser) faultOf(r reading, patience int) string {
 		return "the puzzle is not proper as it was read"
 	}
 	return ""
-}
-
-func (c *chooser) unread(r reading) []string {
-	unread := slices.Clone(c.Unread)
-	for i, q := range c.questions {
-		if q.isDrawn && r[i].kind == nil {
-			unread = append(unread, q.about)
-		}
-	}
-	return unread
-}
-
-// describe says what was read and what was not.
-func (c *chooser) describe(r reading) string {
-	rules := c.rulesOf(r)
-	if c.isStated() {
-		rules.Variant |= c.options.Variant
-	}
-	text := "the rules were read as "
-	if shape, err := c.Givens.Shape().With(rules); err == nil {
-		text += summary(shape)
-	} else {
-		text += c.options.Variant.String()
-	}
-	if unread := c.unread(r); len(unread) > 0 {
-		text += "; not read: " + strings.Join(unread, ", ")
-	}
-	return text
-}
-
-// summary names a shape's variant, and counts its clues by kind.
-func summary(shape *grid.Shape) string {
-	var parts []string
-	for _, k := range rule.Kinds() {
-		count := 0
-		for _, clue := range shape.Clues() {
-			if clue.Kind == k.Name {
-				count++
-			}
-		}
-		switch {
-		case count == 0 || k.Site == rule.Everywhere && k.Family().Name == string(k.Name):
-		case k.Site == rule.Everywhere, k.Order == rule.Pooled:
-			parts = append(parts, "the "+k.Noun)
-		case count == 1:
-			parts = append(parts, "1 "+k.Noun)
-		default:
-			parts = append(parts, fmt.Sprintf("%d %s", count, plural(k.Noun)))
-		}
-	}
-	if len(parts) == 0 {
-		return shape.Variant().String()
-	}
-	return fmt.Sprintf("%s (%s)", shape.Variant(), strings.Join(parts, ", "))
-}
-
-func plural(noun string) string {
-	if strings.HasSuffix(noun, "ch") {
-		return noun + "es"
-	}
-	return noun + "s"
 }

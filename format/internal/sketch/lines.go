@@ -27,8 +27,12 @@ func (so *sorter) pathOf(points []Point) (cells path) {
 	// An end may lie on the rim of its cell, as a diagonal's does.
 	points = slices.Clone(points)
 	last := len(points) - 1
-	points[0] = moved(points[0], points[1], inset)
-	points[last] = moved(points[last], points[last-1], inset)
+	if len(so.cellsNear(points[0], onBorder)) != 1 {
+		points[0] = moved(points[0], points[1], inset)
+	}
+	if len(so.cellsNear(points[last], onBorder)) != 1 {
+		points[last] = moved(points[last], points[last-1], inset)
+	}
 	for i, p := range points {
 		near := so.cellsNear(p, onBorder)
 		switch {
@@ -103,7 +107,7 @@ func (so *sorter) addArrows(arrows []Line) {
 			branches = append(branches, cells)
 			continue
 		}
-		so.used[ring] = true
+		so.use(ring)
 		for len(cells) > 0 && slices.Contains(circle, cells[0]) {
 			cells = cells[1:]
 		}
@@ -188,7 +192,7 @@ func (so *sorter) addLines(lines []Line) {
 	}
 	for _, colour := range colours {
 		rest := paths[colour]
-		if so.words.mayMean(rule.AsBulbLine) {
+		if so.words.mayMean(rule.AsBulbLine) && !so.words.areOfPlainLines(colour) {
 			rest = so.addBulbLines(colour, rest)
 		}
 		for _, cells := range rest {
@@ -216,7 +220,7 @@ func (so *sorter) addBulbLines(colour Colour, paths []path) (rest []path) {
 			rest = append(rest, cells)
 			continue
 		}
-		so.used[bulbAt(cells[at])] = true
+		so.use(bulbAt(cells[at]))
 		stems = append(stems, on(cells[at:]...))
 		if at > 0 {
 			stems = append(stems, on(backwards(cells[:at+1])...))
@@ -242,7 +246,7 @@ func (so *sorter) addRingedLine(colour Colour, cells path) bool {
 		if ring < 0 {
 			continue
 		}
-		so.used[ring] = true
+		so.use(ring)
 		if i > from+1 {
 			so.add(look{rule.AsRingedLine, rule.OnPath, colour, "circled line"}, on(cells[from:i+1]...))
 		}

@@ -2,7 +2,6 @@ package sketch
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -33,11 +32,7 @@ type group struct {
 }
 
 func (g *group) String() string {
-	name := strings.TrimSpace(string(g.colour) + " " + g.noun)
-	if len(g.marks) == 1 {
-		return "1 " + name
-	}
-	return fmt.Sprintf("%d %ss", len(g.marks), name)
+	return counted(len(g.marks), strings.TrimSpace(string(g.colour)+" "+g.noun))
 }
 
 // A sorter sorts a drawing into groups.
@@ -132,6 +127,13 @@ var diagonalLook = look{rule.AsDiagonal, rule.InCells, "", "diagonal"}
 func (so *sorter) isDiagonal(cells []grid.Cell) bool {
 	isSame := func(slant []grid.Cell) bool { return slices.Equal(slant, cells) }
 	return len(cells) == so.on.Size() && slices.ContainsFunc(rule.Places(rule.OutsideDiagonal, so.on), isSame)
+}
+
+// use notes that a shape is part of a clue, with any twins: each line may bring its own copy of a shared circle.
+func (so *sorter) use(shape int) {
+	for i, twin := range so.shapes {
+		so.used[i] = so.used[i] || twin == so.shapes[shape]
+	}
 }
 
 // addCorners gathers the digits at each corner, which may be several texts on a disc.

@@ -36,8 +36,8 @@ func (g *group) suits(k *rule.Kind) bool {
 // meanings lists those of a group, the likeliest first.
 func (g *group) meanings(on *grid.Shape, w words) (all []meaning) {
 	kinds := slices.DeleteFunc(rule.Kinds(), func(k *rule.Kind) bool { return !g.suits(k) })
-	// Of two kinds of one family, the later is the special case, whose words also fit the earlier.
-	if len(kinds) == 2 && kinds[0].Family() == kinds[1].Family() && g.site == rule.OnPath && len(w[kinds[1]]) >= len(w[kinds[0]]) && len(w[kinds[1]]) > 0 {
+	// The later kind of thermometer is the special case, whose words also fit the earlier.
+	if g.figure == rule.AsBulbLine && len(w[kinds[len(kinds)-1]]) >= max(len(w[kinds[0]]), 1) {
 		slices.Reverse(kinds)
 	}
 	for i, k := range kinds {

@@ -60,6 +60,17 @@ func (w words) mayMean(figure rule.Figure) bool {
 	return len(w) == 0
 }
 
+// areOfPlainLines reports whether the words give a colour to plain lines and not to those
+// with bulbs. A disc on such a line is then a clue of its own.
+func (w words) areOfPlainLines(colour Colour) bool {
+	named := map[rule.Figure]bool{}
+	for k := range w {
+		s, _ := w.weigh(k, colour)
+		named[k.Look.Figure] = named[k.Look.Figure] || s >= byBoth
+	}
+	return colour != grey && named[rule.AsLine] && !named[rule.AsBulbLine]
+}
+
 // A support is how much speaks for a meaning. The grounds add up.
 type support int
 

@@ -12,7 +12,7 @@ import (
 var longKeys = map[string]string{
 	"ce": "cells", "re": "regions", "ca": "cages", "v": "value", "l": "lines", "a": "arrows", "wp": "wayPoints",
 	"o": "overlays", "u": "underlays", "ct": "center", "w": "width", "h": "height", "r": "rounded", "te": "text",
-	"c": "color", "c1": "borderColor", "c2": "backgroundColor", "t": "title",
+	"c": "color", "c1": "borderColor", "c2": "backgroundColor", "t": "title", "d2": "d",
 }
 
 // token matches a text in either kind of quotes, a sign of JSON, or a bare word.

@@ -34,6 +34,7 @@ type document struct {
 type line struct {
 	WayPoints []pair
 	Color     scalar
+	Path      scalar `json:"d"` // as in SVG, where there are no way points
 }
 
 type shape struct {
@@ -258,7 +259,24 @@ func (f frame) lines(drawn []line) (lines []sketch.Line) {
 		for i, p := range l.WayPoints {
 			points[i] = f.point(p)
 		}
+		if len(points) == 0 {
+			points = f.pointsOfPath(string(l.Path))
+		}
 		lines = append(lines, sketch.Line{Points: points, Colour: sketch.ColourOf(string(l.Color))})
 	}
 	return lines
+}
+
+// pointsOfPath reads one stroke of straight pieces and rounded bends, whose corners are in the cells.
+func (f frame) pointsOfPath(path string) (points []sketch.Point) {
+	const perCell = 64
+	numbers := strings.FieldsFunc(path, func(r rune) bool { return strings.ContainsRune("MLQ ,", r) })
+	if strings.Count(path, "M") != 1 || strings.Trim(strings.Join(numbers, ""), "0123456789.") != "" {
+		return nil
+	}
+	for i := 1; i < len(numbers); i += 2 {
+		x, y := scalar(numbers[i-1]).number(), scalar(numbers[i]).number()
+		points = append(points, sketch.Point{Row: y/perCell - float64(f.top), Column: x/perCell - float64(f.left)})
+	}
+	return points
 }
