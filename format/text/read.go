@@ -157,6 +157,7 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 		isBare := cells.IsBare(line.Text)
 		if !isBare {
 			line = structured.JoinKiller(r.withoutRules(line, tables), lines)
+			line = structured.JoinConstraints(line, lines)
 		}
 		switch {
 		case mayBeJSON && r.last.Count() == before && rows.Idle() && r.startsJSON(line):

@@ -40,7 +40,7 @@ var codes = []code{
 	{"sudokupad.app/", 0, lazy.Pattern(`\S*sudokupad\.app/(?:sudoku/)?scf\S{30,}`), refused(errCompact)},
 	{"penpa", 0, lazy.Pattern(`\S*penpa\S*[#?&]p=\S+`), refused(errPenpa)},
 	{"Solver/?q=", 0, lazy.Pattern(`\S*Solver/\?q=([^\s&#"']+)\S*`), constraints},
-	{"~", 0, lazy.Pattern(`(?:^|\B)((?:\.[A-Z][A-Za-z]+ ?)*\.[A-Za-z]*~[\w~-]+(?: ?\.[A-Za-z~][\w~-]*|\.)*)`), bareConstraints},
+	{"~", 0, lazy.Pattern(`\B((?:\.[A-Z][A-Za-z]+ ?)*\.[A-Za-z]*~(?: \.[A-Z~]|[^\s"',;])+)`), bareConstraints},
 	{"sudokupad.app/", 0, lazy.Pattern(`\S*sudokupad\.app/[\w/-]+\s*$`), refused(ErrShortID)},
 	{"f-puzzles.com/?id=", 0, lazy.Pattern(`\S*f-puzzles\.com/\?id=\S+`), refused(ErrShortID)},
 	{":k:", 0, lazy.Pattern(`\b3x3:(d?):k:((?:[\d ]*:)*\d*)`), jSudoku},
@@ -141,7 +141,7 @@ func drawing(match []string) draft.Draft { return sudokupad.ReadLink(match[1]) }
 
 func constraints(match []string) draft.Draft { return iss.Read(match[1]) }
 
-var namedCell = lazy.Pattern(`~[RC]\d`)
+var namedCell = lazy.Pattern(`(?i)~[rc]\d`)
 
 // bareConstraints leaves other text that has a dot and a tilde, such as a file's name.
 func bareConstraints(match []string) draft.Draft {

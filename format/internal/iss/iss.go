@@ -99,6 +99,7 @@ func (p *puzzle) add(constraint string) error {
 
 // cell reads a name such as R3C5, in which a row or a column above 9 is a letter.
 func (p *puzzle) cell(name string) (grid.Cell, error) {
+	name = strings.ToUpper(name)
 	if len(name) != len("R1C1") || name[0] != 'R' || name[2] != 'C' {
 		return 0, fmt.Errorf("%s is not a cell such as R3C5", draft.Quote(name))
 	}
@@ -201,6 +202,7 @@ func (p *puzzle) outside(k *rule.Kind, args []string) (clues []grid.Clue, err er
 }
 
 func (p *puzzle) ray(line string) ([]grid.Cell, error) {
+	line = strings.ToUpper(line)
 	var way rule.Way
 	switch {
 	case len(line) == len("R1") && line[0] == 'R':

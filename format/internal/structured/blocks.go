@@ -10,6 +10,7 @@ import (
 	"ninefold/format/internal/draft"
 	"ninefold/format/internal/vocab"
 	"ninefold/grid"
+	"ninefold/internal/lazy"
 )
 
 // JoinKiller mends a 3x3::k: string that a forum has broken across lines.
@@ -26,6 +27,40 @@ func JoinKiller(line decode.Line, lines *decode.Lines) decode.Line {
 		}
 		line.Text = strings.TrimSpace(line.Text) + strings.TrimSpace(next.Text)
 	}
+	return line
+}
+
+var loneConstraint = lazy.Pattern(`^\s*\.(?:[A-Z][A-Za-z]{3,}|[A-Za-z]*~[^.\s]+)\s*$`)
+
+// JoinConstraints makes one line of Interactive Sudoku Solver's string where each constraint
+// has its own. A second list of givens starts another puzzle.
+func JoinConstraints(line decode.Line, lines *decode.Lines) decode.Line {
+	const mostLines = 2000
+	isLone := func(l decode.Line) bool {
+		return strings.HasPrefix(strings.TrimSpace(l.Text), ".") && l.Fields == nil && loneConstraint().MatchString(l.Text)
+	}
+	if !isLone(line) {
+		return line
+	}
+	var taken []decode.Line
+	text := strings.TrimSpace(line.Text)
+	for len(taken) < mostLines {
+		next, ok := lines.Next()
+		if !ok {
+			break
+		}
+		if !isLone(next) || strings.Contains(next.Text, ".~") && strings.Contains(text, ".~") {
+			lines.TakeBack(next)
+			break
+		}
+		taken = append(taken, next)
+		text += strings.TrimSpace(next.Text)
+	}
+	if !strings.Contains(text, "~") { // they are rows of letters
+		lines.TakeBack(taken...)
+		return line
+	}
+	line.Text = text
 	return line
 }
 

@@ -3,33 +3,38 @@ package audit
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"ninefold/grid"
 	"ninefold/internal/deduce"
 )
 
-// Spare lists the clues of a proper puzzle that it does not need. Any one of them can go,
-// but perhaps not two. That is no defect: setters keep some for looks or for an easier start.
-type Spare struct {
-	Clues []string `json:"clues"`
-	// Unsettled counts the clues for which the search gave up.
-	Unsettled int `json:"unsettled"`
+// noteSpareClues names the clues that each proper puzzle does not need. That is no defect:
+// setters keep some for looks or for an easier start. A plain killer's cages fill the grid, needed or not.
+func noteSpareClues(ctx context.Context, entries []*Entry) {
+	for _, e := range entries {
+		if !e.Proper() || len(e.Puzzle.Shape().Rules().Clues) == 0 {
+			continue
+		}
+		notes := spareNotes(spareClues(ctx, e.Puzzle, e.Verdict.Solution))
+		if e.Remark != "" {
+			notes = slices.Insert(notes, 0, e.Remark)
+		}
+		e.Remark = strings.Join(notes, "; ")
+	}
 }
 
 // The guesses allowed for a clue and for a puzzle. Unlike a time, they give the same list on every machine.
 const guessesPerClue, guessesPerPuzzle = 10_000, 50_000
 
-// spareClues is nil for a puzzle without clues. A plain killer's cages fill the grid, needed or not.
-func spareClues(ctx context.Context, puzzle, solution grid.Grid) *Spare {
-	if len(puzzle.Shape().Rules().Clues) == 0 {
-		return nil
-	}
-	spare, left := &Spare{Clues: []string{}}, guessesPerPuzzle
+// spareClues lists those of which any one can go, and counts those for which the search gave up.
+func spareClues(ctx context.Context, puzzle, solution grid.Grid) (names []string, unsettled int) {
+	left := guessesPerPuzzle
 	clues := partsOf(puzzle)
 	for i, clue := range clues {
 		if left <= 0 || ctx.Err() != nil {
-			spare.Unsettled++
+			unsettled++
 			continue
 		}
 		without := withClues(puzzle, replaced(clues, i))
@@ -45,33 +50,24 @@ func spareClues(ctx context.Context, puzzle, solution grid.Grid) *Spare {
 		left -= search.Guesses
 		switch {
 		case !finished:
-			spare.Unsettled++
+			unsettled++
 		case !isNeeded:
-			spare.Clues = append(spare.Clues, nameOf(puzzle.Shape(), clue))
+			names = append(names, nameOf(puzzle.Shape(), clue))
 		}
 	}
-	return spare
+	return names, unsettled
 }
 
-// Note puts the list in a sentence, which is empty if every clue is needed.
-func (s *Spare) Note() string {
-	const most = 12
-	if s == nil {
-		return ""
+func spareNotes(names []string, unsettled int) (notes []string) {
+	switch {
+	case len(names) == 1:
+		notes = append(notes, "it is still proper without "+names[0])
+	case len(names) > 1:
+		notes = append(notes, "it is still proper without any one of "+strings.Join(names, ", "))
 	}
-	var parts []string
-	names := strings.Join(s.Clues[:min(len(s.Clues), most)], ", ")
-	switch count := len(s.Clues); {
-	case count == 1:
-		parts = append(parts, "it is still proper without "+names)
-	case count > most:
-		parts = append(parts, fmt.Sprintf("it is still proper without any one of %s, and %d more", names, count-most))
-	case count > 1:
-		parts = append(parts, "it is still proper without any one of "+names)
-	}
-	if s.Unsettled > 0 {
+	if unsettled > 0 {
 		const text = "the list of spare clues is incomplete, as %d would take too long to settle"
-		parts = append(parts, fmt.Sprintf(text, s.Unsettled))
+		notes = append(notes, fmt.Sprintf(text, unsettled))
 	}
-	return strings.Join(parts, "; ")
+	return notes
 }

@@ -12,7 +12,7 @@ import (
 // A View is how a command shows its results in each format.
 type View struct {
 	Columns Columns
-	// Last, if set, follows the columns that every view has.
+	// Last, if set, comes after the columns that every view gets, which so keep their places.
 	Last Columns
 	// Bare picks the grid for the format lines; by default, the puzzle.
 	Bare func(*job.Result) grid.Grid
