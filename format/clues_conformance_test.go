@@ -4,6 +4,7 @@ package format_test
 
 import (
 	"encoding/json"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -35,7 +36,11 @@ func TestConformancePublishedCluesAreRead(t *testing.T) {
 // solveLinks counts a file's links by their form, and those that get their solution. Any other must be unreadable.
 func solveLinks(t *testing.T, file string) (all, solved map[string]int) {
 	all, solved = map[string]int{}, map[string]int{}
-	for i, line := range testkit.Lines(t, testkit.Data(t, file)) {
+	text, err := os.ReadFile(testkit.Data(t, file))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, line := range strings.Split(strings.TrimSpace(string(text)), "\n") {
 		var want struct{ Format, Link, Solution string }
 		if err := json.Unmarshal([]byte(line), &want); err != nil {
 			t.Fatal(err)

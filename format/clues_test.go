@@ -109,6 +109,24 @@ func TestEveryRuleIsWrittenWholeOrRefused(t *testing.T) {
 	}
 }
 
+func TestALayoutsRowsAreKnownByTheirGaps(t *testing.T) {
+	for _, v := range grid.Variant(rule.Everything().Layouts()).Parts() {
+		shape, _ := grid.Classic().With(grid.Rules{Variant: v})
+		puzzle, rows := grid.Empty(shape).With(5, 3), ""
+		if !strings.Contains(puzzle.String(), "#") {
+			continue
+		}
+		for row := range slices.Chunk([]byte(puzzle.String()), shape.Width()) {
+			rows += string(row) + "\n"
+		}
+		for _, text := range []string{rows, format.Draw(puzzle, "")} {
+			if r := readOne(t, text, withClues); r.Puzzle != puzzle {
+				t.Errorf("%s\nreads as %s", text, rulesOf(r))
+			}
+		}
+	}
+}
+
 func TestCluesAsData(t *testing.T) {
 	json := func(members string) string { return `{"puzzle":"` + first + `",` + members + `}` }
 	clue := func(members string) string { return json(`"clues":[{` + members + `}]`) }
@@ -158,8 +176,8 @@ func drawn(rules, marks string) string {
 }
 
 const (
-	bulb    = "u:[{ct:[0.5,0.5],w:0.7,h:0.7,r:t,c2:CFCFCF}],l:[{wp:[[0.5,0.5],[0.5,1.5]],c:CFCFCF}]"
-	redLine = "l:[{wp:[[0.5,1.5],[0.5,3.5]],c:E6261F}]"
+	bulb     = "u:[{ct:[0.5,0.5],w:0.7,h:0.7,r:t,c2:CFCFCF}],l:[{wp:[[0.5,0.5],[0.5,1.5]],c:CFCFCF}]"
+	blueLine = "l:[{wp:[[0.5,1.5],[0.5,3.5]],c:34BBE6}]"
 )
 
 func TestADrawingIsReadByTheEvidence(t *testing.T) {
@@ -174,7 +192,7 @@ func TestADrawingIsReadByTheEvidence(t *testing.T) {
 		{"Clues give the sum of the diagonal.", "a:[{wp:[[-0.4,1.6],[0,1]]}],o:[{ct:[-0.5,1.5],te:1}]", "little-killer~0~v1"},
 		{"Skyscrapers.", "o:[{ct:[0.5,-0.5],te:4}]", "skyscraper~0.1.2.3~v4"},
 		{"Kropki.", "o:[{ct:[1,0.5],w:0.3,h:0.3,r:t,c1:#0,c2:#F}]", "contradict the usual meaning of 1 white dot"},
-		{"A red line is a snake.", redLine, "not proper as it was read: the rules were read as classic; not read: 1 red line"},
+		{"A blue line is a snake.", blueLine, "not proper as it was read: the rules were read as classic; not read: 1 blue line"},
 	} {
 		r := readOne(t, drawn(c.rules, c.marks), withClues)
 		if got := rulesOf(r); !strings.Contains(got, c.want) {
@@ -187,7 +205,7 @@ func TestADrawingIsReadByTheEvidence(t *testing.T) {
 }
 
 func TestStatedRulesGetAVerdict(t *testing.T) {
-	link := drawn("A red line is a snake.", redLine)
+	link := drawn("A blue line is a snake.", blueLine)
 	for name, want := range map[string]string{"palindrome": "palindrome_palindrome~1.2.3", "classic": "classic"} {
 		v, _ := grid.ParseVariant(name)
 		if got := rulesOf(readOne(t, link, format.Options{Clues: true, Variant: v, Classic: true})); got != want {

@@ -170,7 +170,7 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 			rows.Flush()
 			r.last.Bare(line.Text, line.Number)
 		case r.from == "" && structured.TakeObject(line, records):
-		case structured.TakeSamurai(&line, lines, records):
+		case structured.TakeLayout(&line, lines, records):
 		case r.options.Layout != draft.Lines && structured.TakeDrawing(line, lines, records):
 		case r.options.Layout != draft.Lines && structured.TakeLetteredMap(line, lines, records):
 		case line.Fields == nil && decode.StartsTable(line):

@@ -59,6 +59,11 @@ var corrections = []struct{ release, script, was, is string }{
 		"! exec ninefold solve named-diagonal.txt\nstderr 'seems to be a variant \\(diagonal\\)'\n",
 		"exec ninefold solve named-diagonal.txt\n",
 	},
+	{
+		"ba185f6", "explain.txtar", // it forbade new columns, which the manual puts at the end
+		"stdout ',key_step,unsure$'\n",
+		"stdout ',key_step,unsure\\b'\n",
+	},
 }
 
 // A release's scripts are programs written against it.

@@ -129,7 +129,16 @@ func IsComment(line string) bool {
 	if !strings.HasPrefix(line, "#") {
 		return strings.HasPrefix(line, "//")
 	}
-	return !sheetError().MatchString(line) && !numbered().MatchString(line) && !hasHashesForBlanks(line)
+	return !sheetError().MatchString(line) && !numbered().MatchString(line) && !hasHashesForBlanks(line) && !startsWithGap(line)
+}
+
+// startsWithGap recognises the line of a layout whose top left corner is empty.
+func startsWithGap(line string) bool {
+	if !strings.HasPrefix(line, "###") {
+		return false
+	}
+	drawing := line[:len(line)-len(strings.TrimLeft(line, "#.0123456789"))]
+	return !layoutLine([]string{drawing}).Missing()
 }
 
 func hasHashesForBlanks(line string) bool {
