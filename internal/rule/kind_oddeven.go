@@ -1,6 +1,6 @@
 package rule
 
-var oddEvenRecipe = &Recipe{Kinds: 2, Every: true, Count: 30, Givens: 18}
+var oddEvenRecipe = &Recipe{Kinds: 2, Every: true, OrSome: true, Count: 48, Givens: 18}
 
 var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, Kinds: []*Kind{
 	{
@@ -8,6 +8,7 @@ var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, 
 		Site: InCells, Order: Pooled, Reduce: allow(oddDigits), Mirror: parityAs("even"),
 		Draw: func(d *Drawing, clue Clue) {
 			for _, c := range clue.Cells {
+				d.clearing(parityMark, d.Middle(c))
 				d.Stroke(Bands, parityMark, light, d.Middle(c))
 			}
 		},
@@ -20,6 +21,7 @@ var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, 
 		Site: InCells, Order: Pooled, Reduce: allow(oddDigits << 1), Mirror: parityAs("odd"),
 		Draw: func(d *Drawing, clue Clue) {
 			for _, c := range clue.Cells {
+				d.Square(Shading, 0.95*parityMark+4*d.Hair, White, d.Middle(c))
 				d.Square(Bands, 0.95*parityMark, light, d.Middle(c))
 			}
 		},

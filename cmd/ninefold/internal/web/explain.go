@@ -7,7 +7,10 @@ import (
 	"strings"
 
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/grid"
+	"ninefold/internal/diagram"
+	"ninefold/internal/rule"
 	"ninefold/rate"
 )
 
@@ -18,13 +21,25 @@ type ratedView struct {
 	Playing bool
 }
 
+// Clues counts those that have cells, besides cages.
+func (v ratedView) Clues() (count int) {
+	for _, clue := range v.Puzzle.Shape().Rules().Clues {
+		switch k := clue.Kind.Kind(); {
+		case k.Order == rule.Pooled:
+			count += len(clue.Cells)
+		case k.Site != rule.Everywhere:
+			count++
+		}
+	}
+	return count
+}
+
 type explainView struct {
 	ratedView
-	Diagram      diagram
+	Diagram      diagramView
 	Number, Last int // of the step shown, where 0 is the bare puzzle
 	Step         *rate.Step
 	Text         string
-	Legend       []meaning
 	Rows         []string // the board in words
 
 	Previous, Next, NextKey int // NextKey is 0 if only singles are left
@@ -77,7 +92,7 @@ func (s *Server) showExplanation(w http.ResponseWriter, r *http.Request) {
 		Number: n, Last: len(steps), Previous: max(0, n-1), Next: min(n+1, len(steps)), Path: fold(steps, n),
 	}
 	if n > 0 {
-		view.Step, view.Legend = &steps[n-1], legendOf(steps[n-1])
+		view.Step = &steps[n-1]
 		// The name before the colon is the heading.
 		_, view.Text, _ = strings.Cut(view.Step.Describe(about.Symbols.Text), ": ")
 	}
@@ -104,11 +119,11 @@ func fold(steps []rate.Step, current int) (path []stretch) {
 
 // rowsInWords writes the board after the steps for a screen reader.
 func rowsInWords(about subject, steps []rate.Step) (rows []string) {
-	position := job.Replay(about.Puzzle, steps).Grid
+	position := diagram.Replay(about.Puzzle, steps).Grid
 	shape := position.Shape()
-	for i := range shape.Extent() {
+	for i := range shape.Height() {
 		row := fmt.Sprintf("Row %d:", i+1)
-		for column := range shape.Extent() {
+		for column := range shape.Width() {
 			switch c, ok := shape.CellAt(i, column); {
 			case !ok:
 				row += " gap"
@@ -122,6 +137,9 @@ func rowsInWords(about subject, steps []rate.Step) (rows []string) {
 	}
 	for _, cage := range shape.Cages() {
 		rows = append(rows, sentence(shape.CageName(cage))+": "+cellNames(shape, cage.Cells))
+	}
+	for _, clue := range shape.Rules().Clues {
+		rows = append(rows, sentence(report.ClueText(shape, clue)))
 	}
 	for _, region := range shape.Boxes() {
 		if region.Kind == grid.Region {
