@@ -156,7 +156,8 @@ func appendLine(dst []byte, g grid.Grid) []byte {
 		if shape.BoxRows() > shape.BoxColumns() {
 			dst = append(dst, " box="+shape.String()...)
 		}
-		if hasGaps := shape.Cells() < shape.Height()*shape.Width(); !hasGaps || len(shape.Clues()) > 0 { // gaps say the layout
+		hasGaps := shape.Cells() < shape.Height()*shape.Width() // which say what layout it is
+		if !hasGaps || len(shape.Clues()) > 0 {
 			dst = append(dst, " rules="+shape.Rules().String()...)
 		}
 	} else if shape.BoxRows() != shape.BoxColumns() {

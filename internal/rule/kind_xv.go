@@ -35,7 +35,8 @@ var (
 
 		ISS: "StrictXV",
 		Look: Look{
-			Words: `(all|every) (\w+ )?(x\W*s?\W*(and |or )?v|v\W*s? and x)|(no|not) .*(5 or 10|10 or 5)|negative constraint`,
+			Words: `(all|every) (\w+ )?(x\W*s?\W*(and |or )?v|v\W*s? and x)|` +
+				`(no|not) .*(5 or 10|10 or 5)|negative constraint`,
 		},
 	}
 	allXGiven = &Kind{

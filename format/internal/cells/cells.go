@@ -129,7 +129,8 @@ func IsComment(line string) bool {
 	if !strings.HasPrefix(line, "#") {
 		return strings.HasPrefix(line, "//")
 	}
-	return !sheetError().MatchString(line) && !numbered().MatchString(line) && !hasHashesForBlanks(line) && !startsWithGap(line)
+	return !sheetError().MatchString(line) && !numbered().MatchString(line) &&
+		!hasHashesForBlanks(line) && !startsWithGap(line)
 }
 
 // startsWithGap recognises the line of a layout whose top left corner is empty.

@@ -33,7 +33,7 @@ type code struct {
 // codes are all that are known. Those that are not read are refused by name,
 // so that none passes for a comment or for a classic puzzle.
 var codes = []code{
-	{"sudoku", 0, lazy.Pattern(`\S*(?:sudokupad|crackingthecryptic)\S*?[/=](?:scl|ctc)([\w+/=%$-]{30,})(?:[?&]\S*)?`), drawing},
+	{"sudoku", 0, drawingPattern, drawing},
 	{"N4Ig", 0, lazy.Pattern(`\b(?:scl|ctc)(N4Ig[\w+/=%$-]{12,})`), drawing},
 	{"N4", 0, lazy.Pattern(`(?:https?:/\S*?)?(?:load=|fpuz(?:zles)?)(N4[\w+/=%$-]+)`), link},
 	{"N4Ig", 0, lazy.Pattern(`\b(N4Ig[\w+/=%$-]{12,})`), link},
@@ -56,6 +56,9 @@ var codes = []code{
 	{"###", 0, lazy.Pattern(`[.\d#]{200,}`), layoutLine},
 	{"", 21 * 21, lazy.Pattern(`[.\d#*_-]{441,}`), samuraiLine},
 }
+
+var drawingPattern = lazy.Pattern(
+	`\S*(?:sudokupad|crackingthecryptic)\S*?[/=](?:scl|ctc)([\w+/=%$-]{30,})(?:[?&]\S*)?`)
 
 var soloPattern = lazy.Pattern(`\b(?:(\dx\d)|(\d\d?)j)([xk]*)(?:[a-z]\w{0,5})?:([a-z\d_]{1,}(?:,[a-z\d_]+)+|[a-z\d_]{4,})`)
 

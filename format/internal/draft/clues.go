@@ -9,7 +9,8 @@ import (
 )
 
 // WithoutClues has the families that are read without the option Clues.
-const WithoutClues = grid.VariantDiagonal | grid.VariantJigsaw | grid.VariantKiller | grid.VariantSamurai | grid.VariantWindoku
+const WithoutClues = grid.VariantDiagonal | grid.VariantJigsaw | grid.VariantKiller |
+	grid.VariantSamurai | grid.VariantWindoku
 
 // A Clue is one whose cells are known by place, since the grid's size may not be yet.
 type Clue struct {

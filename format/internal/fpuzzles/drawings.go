@@ -73,7 +73,8 @@ func (it item) draw(s *sketch.Sketch, key string) {
 // addShading adds the cells' colours, which matter only if the words give them a meaning.
 func (d *document) addShading(s *sketch.Sketch) {
 	for c, stated := range slices.Concat(d.Grid...) {
-		if colour := sketch.ColourOf(string(stated.Colour)); colour != "" && strings.HasPrefix(string(stated.Colour), "#") {
+		colour := sketch.ColourOf(string(stated.Colour))
+		if colour != "" && strings.HasPrefix(string(stated.Colour), "#") {
 			middle := middlesOf([]string{s.Givens.Shape().Name(grid.Cell(c))})[0]
 			s.Shapes = append(s.Shapes, sketch.Shape{Middle: middle, Width: 1, Height: 1, Fill: colour})
 		}

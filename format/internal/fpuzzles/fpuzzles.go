@@ -96,7 +96,8 @@ func Read(text string) draft.Entry {
 		return draft.Unreadable(0, fmt.Errorf("this is not a puzzle of f-puzzles: %w", err))
 	}
 	maps.DeleteFunc(m, func(_ string, value json.RawMessage) bool {
-		return slices.Contains([]string{"false", "null", "[]", "{}", `""`}, strings.Join(strings.Fields(string(value)), ""))
+		text := strings.Join(strings.Fields(string(value)), "")
+		return slices.Contains([]string{"false", "null", "[]", "{}", `""`}, text)
 	})
 	e := draft.Entry{Name: cmp.Or(d.Title, d.Metadata.Title), Form: draft.Described, Classic: true, StatesVariant: true}
 	if lacked := m.lacked(); len(lacked) > 0 {

@@ -194,7 +194,8 @@ func (w *writer) draw(k *rule.Kind, clue grid.Clue, it item) {
 	}
 	add("line", item{Lines: lines, Outline: colour, Width: "0.3"})
 	circle := func(c grid.Cell, fill string) {
-		add("circle", item{Cells: namesOf(w.on, []grid.Cell{c}), Fill: fill, Outline: colour, Width: "0.8", Height: "0.8"})
+		cells := namesOf(w.on, []grid.Cell{c})
+		add("circle", item{Cells: cells, Fill: fill, Outline: colour, Width: "0.8", Height: "0.8"})
 	}
 	switch k.Look.Figure {
 	case rule.AsBulbLine:

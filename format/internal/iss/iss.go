@@ -40,7 +40,8 @@ func Read(text string) draft.Draft {
 		size, _ := strconv.Atoi(side)
 		shape, err := grid.ShapeOfSize(size)
 		if err != nil || strings.TrimSuffix(match[1], "~1-"+side) != side+"x"+side {
-			return draft.Draft{Err: vocab.Refuse("a grid of " + draft.Quote(strings.ReplaceAll(match[1], "~", " with the digits ")))}
+			stated := strings.ReplaceAll(match[1], "~", " with the digits ")
+			return draft.Draft{Err: vocab.Refuse("a grid of " + draft.Quote(stated))}
 		}
 		p.on = shape
 	}

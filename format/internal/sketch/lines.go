@@ -181,7 +181,7 @@ func (so *sorter) addLines(lines []Line) {
 		case !line.Colour.isInk():
 		case cells == nil:
 			so.addUnknown(line.Colour, "stroke")
-		case so.isDiagonal(sorted) && line.Points[0].distance(line.Points[len(line.Points)-1]) > 1.4*float64(so.on.Size()):
+		case so.isDiagonal(sorted) && so.joinsCorners(line):
 			so.add(diagonalLook, on(sorted...))
 		default:
 			if paths[line.Colour] == nil {
@@ -201,6 +201,12 @@ func (so *sorter) addLines(lines []Line) {
 			}
 		}
 	}
+}
+
+// joinsCorners tells a marked diagonal from a line that ends in the middles of its corner cells.
+func (so *sorter) joinsCorners(line Line) bool {
+	length := line.Points[0].distance(line.Points[len(line.Points)-1])
+	return length > math.Sqrt2*(float64(so.on.Size())-0.5)
 }
 
 // addBulbLines takes the lines that lead to a disc of their own colour, and returns the others.

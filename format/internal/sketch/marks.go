@@ -163,6 +163,7 @@ func (so *sorter) addShape(shape Shape) {
 	text := strings.TrimSpace(shape.Text)
 	colour := cmp.Or(shape.Fill, white)
 	cells := so.cellsNear(shape.Middle, reach)
+	fillsCell := min(shape.Width, shape.Height) >= smallestInCell && max(shape.Width, shape.Height) <= largestInCell
 	isDrawn := shape.Fill.isInk() || shape.Border.isInk()
 	switch {
 	case text == "" && !isDrawn:
@@ -172,7 +173,7 @@ func (so *sorter) addShape(shape Shape) {
 		so.addOnEdge(shape, cells, isDrawn)
 	case text != "":
 		so.addUnknown("", "text")
-	case len(cells) != 1 || min(shape.Width, shape.Height) < smallestInCell || max(shape.Width, shape.Height) > largestInCell:
+	case len(cells) != 1 || !fillsCell:
 		so.addUnknown(colour, "shape")
 	case shape.Rounded:
 		so.add(look{rule.AsDisc, rule.InCells, colour, "circle"}, on(cells...))

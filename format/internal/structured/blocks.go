@@ -35,7 +35,8 @@ var loneConstraint = lazy.Pattern(`^\s*\.(?:[A-Z][A-Za-z]{3,}|[A-Za-z]*~[^.\s]+)
 func JoinConstraints(line decode.Line, lines *decode.Lines) decode.Line {
 	const mostLines = 2000
 	isLone := func(l decode.Line) bool {
-		return strings.HasPrefix(strings.TrimSpace(l.Text), ".") && l.Fields == nil && loneConstraint().MatchString(l.Text)
+		return strings.HasPrefix(strings.TrimSpace(l.Text), ".") && l.Fields == nil &&
+			loneConstraint().MatchString(l.Text)
 	}
 	if !isLone(line) {
 		return line
@@ -138,4 +139,3 @@ func lettersOf(line decode.Line) string {
 	}
 	return strings.Join(strings.FieldsFunc(line.Text, func(r rune) bool { return strings.ContainsRune(between, r) }), "")
 }
-

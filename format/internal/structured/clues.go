@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"sync"
 
 	"ninefold/format/internal/draft"
 	"ninefold/format/internal/vocab"
@@ -74,16 +75,11 @@ func cluesOf(list value) (*draft.Rules, error) {
 }
 
 func clueOf(v value) (clue draft.Clue, err error) {
-	clue.Kind = grid.ClueKind(strings.ToLower(v.get("kind").String()))
-	k := clue.Kind.Kind()
-	if k == nil {
-		var names []grid.ClueKind
-		for _, k := range rule.Kinds() {
-			names = append(names, k.Name)
-		}
-		name := string(clue.Kind)
-		return clue, fmt.Errorf("%w: the nearest kind is %s", vocab.Refuse(draft.Quote(name)), suggest.Nearest(name, names))
+	k, err := kindNamed(v.get("kind").String())
+	if err != nil {
+		return clue, err
 	}
+	clue.Kind = k.Name
 	var errs [5]error
 	clue.Places, errs[0] = namedPlaces(v.get("cells"))
 	clue.Circle, errs[1] = namedPlaces(v.get("circle"))
@@ -91,6 +87,26 @@ func clueOf(v value) (clue draft.Clue, err error) {
 	clue.Digits, errs[3] = digitsOf(v.get("digits"))
 	clue.Value, errs[4] = valueOf(k, v.get("value", "sum"))
 	return clue, cmp.Or(errs[:]...)
+}
+
+// kindsByName has each kind under its folded name.
+var kindsByName = sync.OnceValue(func() map[string]*rule.Kind {
+	kinds := map[string]*rule.Kind{}
+	for _, k := range rule.Kinds() {
+		kinds[vocab.Fold(string(k.Name))] = k
+	}
+	return kinds
+})
+
+func kindNamed(name string) (*rule.Kind, error) {
+	if k := kindsByName()[vocab.Fold(name)]; k != nil {
+		return k, nil
+	}
+	var names []grid.ClueKind
+	for _, k := range rule.Kinds() {
+		names = append(names, k.Name)
+	}
+	return nil, fmt.Errorf("%w: the nearest kind is %s", vocab.Refuse(draft.Quote(name)), suggest.Nearest(name, names))
 }
 
 func namedPlaces(list value) (places []draft.Place, err error) {

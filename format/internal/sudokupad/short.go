@@ -35,7 +35,7 @@ func expand(short string) string {
 			long.WriteString("{}")
 		}
 		switch {
-		case len(t) == 1 && strings.Contains("[]{},:", t), t[0] == '"':
+		case strings.ContainsAny(t[:1], "[]{},:"), t[0] == '"':
 			long.WriteString(t)
 		case t[0] == '\'':
 			long.WriteString(quote(unescaper.Replace(t[1 : len(t)-1])))

@@ -41,7 +41,8 @@ func RefuseNamed(word string) error {
 
 // RefuseLacking returns the error for a variant that comes without a part that each puzzle needs.
 func RefuseLacking(variant, part string) error {
-	return refusal(fmt.Sprintf("this is a variant (%s), but its %s are not given in a form that can be read", variant, part))
+	const message = "this is a variant (%s), but its %s are not given in a form that can be read"
+	return refusal(fmt.Sprintf(message, variant, part))
 }
 
 // RefuseUnread returns the error for a puzzle that is improper without something that its file holds.
@@ -91,8 +92,10 @@ func Declared(key string, role Role, value string) (v grid.Variant, err error) {
 		return grid.VariantDiagonal, nil
 	}
 	// Under a vaguer key, a name such as "flower" may be that of a pattern.
-	if named, err := grid.ParseVariant(value); err == nil && (Fold(key) == "variant" || firstWithin(folded, variants) != "") {
-		return named, nil
+	if Fold(key) == "variant" || firstWithin(folded, variants) != "" {
+		if named, err := grid.ParseVariant(value); err == nil {
+			return named, nil
+		}
 	}
 	rest := folded
 	for _, word := range variants {

@@ -150,10 +150,13 @@ func (m mender) correctClue() string {
 		ways = listed("remove", removals)
 	}
 	advice := strings.Join(ways, ", or ")
-	if advice != "" && m.ctx.Err() != nil {
-		advice += " (time ran out, so there may be other ways)"
+	switch {
+	case m.ctx.Err() == nil || len(clues) == 0:
+		return advice
+	case advice == "":
+		return "perhaps change a clue (time ran out before all were tried)"
 	}
-	return advice
+	return advice + " (time ran out, so there may be other ways)"
 }
 
 func listed(verb string, ways []string) []string {

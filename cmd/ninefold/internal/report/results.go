@@ -98,7 +98,8 @@ func clueFields(r *job.Result) []Field {
 
 func clueOf(shape *grid.Shape, c grid.Clue) clue {
 	written := clue{
-		Kind: c.Kind, Cells: cellNames(shape, c.Cells), Circle: cellNames(shape, c.Circle), Copy: cellNames(shape, c.Copy),
+		Kind: c.Kind, Cells: cellNames(shape, c.Cells),
+		Circle: cellNames(shape, c.Circle), Copy: cellNames(shape, c.Copy),
 		Digits: each(c.Digits, func(d grid.Digit) int { return int(d) }),
 	}
 	if c.Kind.Kind().Takes&rule.TakesValue != 0 {
