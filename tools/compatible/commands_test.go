@@ -61,8 +61,8 @@ var corrections = []struct{ release, script, was, is string }{
 	},
 	{
 		"ba185f6", "explain.txtar", // it forbade new columns, which the manual puts at the end
-		"stdout ',key_step,unsure$'\n",
-		"stdout ',key_step,unsure\\b'\n",
+		"stdout ',key_step,unsure$'\nstdout ',turbot-fish,.*,w-wing,$'\n",
+		"stdout ',key_step,unsure\\b'\nstdout ',turbot-fish,.*,w-wing,+$'\n",
 	},
 }
 
