@@ -167,7 +167,7 @@ func (m *maker) carveUnderClues(ctx context.Context) bool {
 		if m.pattern != nil {
 			fits = m.isProper(ctx)
 		} else {
-			m.carve(ctx, nil, nil)
+			m.carve(ctx, m.layer.covered.AppendCells(nil), nil) // a given would hide a part of a line
 			fits = m.countGivens() <= m.most
 		}
 		if fits && (m.pattern != nil || more > extraClues || m.countGivens() <= m.floor+m.Shape.Size()/2) {
