@@ -52,6 +52,10 @@
 //   - A source that finds grids by itself: a case in reader.read that hands
 //     draft.Entry values to the last stage.
 //
+// Links have a package each: fpuzzles, sudokupad and iss. What one only draws becomes a
+// sketch.Sketch, whose rules attach has chosen by the evidence. None of them names a kind
+// of clue: they go by the table in internal/rule.
+//
 // A draft's Rules carry what the file states of a variant, and assemble.Settle puts
 // them on the shape. A rule that we lack is refused through vocab.Refuse.
 // Words, and whatever else only hints at a rule, are judged in attach/hints.go.

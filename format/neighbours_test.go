@@ -74,7 +74,7 @@ func TestDamagedRulesLeaveNoClassic(t *testing.T) {
 		{improper + "||P", "extra regions P"},
 		{"X9B" + strings.Repeat("ep", 30), "60 characters"},
 		{"https://www.sudokuwiki.org/sudoku.htm?bd=X9Bep", "cut short"},
-		{`{"size":4,"grid":[[{"givenPencilMarks":[1,2]},{},{},{}]` + strings.Repeat(",[{},{},{},{}]", 3) + "]}", "givenPencilMarks"},
+		{`{"size":4,"grid":[[{"givenPencilMarks":[1,2]},{},{},{}]` + strings.Repeat(",[{},{},{},{}]", 3) + "]}", "given candidates, as in r1c1"},
 	} {
 		if got, faults := rulesIn(c.text); got != "" || !strings.Contains(fmt.Sprint(faults), c.want) {
 			t.Errorf("%s\nreads as %q: %v", c.text, got, faults)

@@ -126,13 +126,13 @@ func TestFormsOfRules(t *testing.T) {
 func TestFaultyRulesAreNamed(t *testing.T) {
 	fpuzzles := `{"size":4,"grid":[[{},{},{},{}],[{},{},{},{}],[{},{},{},{}],[{},{},{},{}]],%s}`
 	for text, want := range map[string]string{
-		fmt.Sprintf(fpuzzles, `"xv":[{"cells":["R1C1","R1C2"]}],"arrow":[]`):   "(xv)",
-		fmt.Sprintf(fpuzzles, `"diagonal+":true`):                              "one diagonal",
+		fmt.Sprintf(fpuzzles, `"xv":[{"cells":["R1C1","R1C2"]}],"arrow":[]`):   "XV mark without its letter",
+		fmt.Sprintf(fpuzzles, `"diagonal+":true`):                              "single-diagonal",
 		fmt.Sprintf(fpuzzles, `"killercage":[{"cells":["R1C1","R5C1"]}]`):      "r5c1, which is outside",
 		smallGivens + " rules=jigsaw_1111122233334444":                         "has 5 cells",
 		smallGivens + " rules=killer_3-0.1_4-1.2":                              "overlap in r1c2",
 		`{"puzzle":"` + first + `","variant":"jigsaw"}`:                        "its regions are not given",
-		`{"puzzle":"` + first + `","variant":"diagonal+anti-knight"}`:          "antiknight",
+		`{"puzzle":"` + first + `","variant":"diagonal+anti-knight"}`:          "anti-knight",
 		`{"puzzle":"` + first + `","variant":"little killer"}`:                 "little killer",
 		"https://www.f-puzzles.com/?load=N4IgzglgXgpiBcBOANCA5gJwgEwQbT2AF9lj": "cut short",
 		"https://sudokupad.app/abcdef":                                         "short ID",

@@ -77,7 +77,8 @@ var layouts = map[string]draft.Layout{
 func (o Options) settled() draft.Options {
 	return draft.Options{
 		Layout: layouts[o.From], Symbols: draft.Symbols(o.Symbols), Box: o.Box,
-		Variants: o.Variants || o.Variant != grid.VariantClassic, Variant: o.Variant,
+		Variants: o.Variants || o.Clues || o.Variant != grid.VariantClassic, Variant: o.Variant,
+		Clues:   o.Clues || o.Variant&^draft.WithoutClues != 0,
 		Classic: o.Classic && o.Variant == grid.VariantClassic,
 	}
 }
@@ -156,6 +157,7 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 		isBare := cells.IsBare(line.Text)
 		if !isBare {
 			line = structured.JoinKiller(r.withoutRules(line, tables), lines)
+			line = structured.JoinConstraints(line, lines)
 		}
 		switch {
 		case mayBeJSON && r.last.Count() == before && rows.Idle() && r.startsJSON(line):
@@ -168,7 +170,7 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 			rows.Flush()
 			r.last.Bare(line.Text, line.Number)
 		case r.from == "" && structured.TakeObject(line, records):
-		case structured.TakeSamurai(&line, lines, records):
+		case structured.TakeLayout(&line, lines, records):
 		case r.options.Layout != draft.Lines && structured.TakeDrawing(line, lines, records):
 		case r.options.Layout != draft.Lines && structured.TakeLetteredMap(line, lines, records):
 		case line.Fields == nil && decode.StartsTable(line):

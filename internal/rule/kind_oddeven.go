@@ -13,6 +13,8 @@ var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, 
 			}
 		},
 		FPuzzles: FPuzzles{Key: "odd"},
+
+		Look: Look{Figure: AsDisc, Colours: "grey", Words: `\bodd`},
 	},
 	{
 		Name: "even", Noun: "squares", Says: "a cell with a square is even",
@@ -24,6 +26,8 @@ var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, 
 			}
 		},
 		FPuzzles: FPuzzles{Key: "even"},
+
+		Look: Look{Figure: AsSquare, Colours: "grey", Words: `\beven\b`},
 	},
 }}
 

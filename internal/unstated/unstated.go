@@ -4,16 +4,31 @@ package unstated
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
+	"sync"
 
 	"ninefold/grid"
+	"ninefold/internal/deduce"
+	"ninefold/internal/rule"
 )
 
-// Variants lists the variants to try, the simplest first.
-func Variants() []grid.Variant {
-	return []grid.Variant{grid.VariantDiagonal, grid.VariantWindoku, grid.VariantDiagonal | grid.VariantWindoku}
-}
+// Variants lists the variants to try: each family that its name states in full, and then each pair.
+func Variants() []grid.Variant { return variants() }
+
+var variants = sync.OnceValue(func() []grid.Variant {
+	bare := rule.Everything().Bare() &^ rule.Everything().Layouts()
+	singles := grid.Variant(bare).Parts()
+	slices.Sort(singles) // into the table's order, which has the commonest first
+	all := slices.Clone(singles)
+	for i, v := range singles {
+		for _, other := range singles[i+1:] {
+			all = append(all, v|other)
+		}
+	}
+	return slices.Clip(all)
+})
 
 // A Counter counts a puzzle's solutions up to a limit, as solver.Count does.
 type Counter func(ctx context.Context, puzzle grid.Grid, limit int) (int, error)
@@ -22,17 +37,50 @@ type Counter func(ctx context.Context, puzzle grid.Grid, limit int) (int, error)
 // as far as it gets before the context ends. A sparse puzzle may suit a second one by
 // chance, so all are listed, but for those that only add to another.
 func MakingProper(ctx context.Context, classic grid.Grid, count Counter) (found []grid.Variant) {
-	for _, v := range Variants() {
-		puzzle, ok := under(classic, v)
-		if !ok || slices.ContainsFunc(found, v.Has) {
+	var hopeless []grid.Variant // more rules cannot give these a solution
+	tried := Variants()
+	if classic.Shape().Size() < grid.Classic().Size() { // a small grid suits most rules by chance
+		tried = []grid.Variant{grid.VariantDiagonal}
+	}
+	for _, v := range tried {
+		if slices.ContainsFunc(found, v.Has) || slices.ContainsFunc(hopeless, v.Has) {
 			continue
 		}
-		if solutions, err := count(ctx, puzzle, 2); err == nil && solutions == 1 {
+		puzzle, ok := under(classic, v)
+		if !ok {
+			hopeless = append(hopeless, v)
+			continue
+		}
+		switch solutions, err := countUnder(ctx, puzzle, count); {
+		case err != nil:
+		case solutions == 0:
+			hopeless = append(hopeless, v)
+		case solutions == 1:
 			found = append(found, v)
 		}
 	}
 	return found
 }
+
+// countUnder counts up to two solutions. A wrong guess at a rule that is no house can take
+// very long to refute, so that search gives up early.
+func countUnder(ctx context.Context, puzzle grid.Grid, count Counter) (solutions int, err error) {
+	const patience = 2000 // guesses
+	if puzzle.Shape() == puzzle.Shape().Uncaged() {
+		return count(ctx, puzzle, 2)
+	}
+	search := deduce.Search{Level: deduce.BoxLine, Patience: patience}
+	finished := search.Run(ctx, deduce.NewBoard(puzzle), func(*deduce.Board) bool {
+		solutions++
+		return solutions < 2
+	})
+	if !finished {
+		return 0, errGaveUp
+	}
+	return solutions, nil
+}
+
+var errGaveUp = errors.New("the search gave up")
 
 // Flags writes variants as the command's flags, such as "--variant diagonal or --variant windoku".
 func Flags(variants []grid.Variant) string {

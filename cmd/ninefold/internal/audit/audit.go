@@ -171,6 +171,7 @@ func Run(ctx context.Context, rated iter.Seq[*job.Result]) *Report {
 			e.noteSharedSolution(firstSolved)
 		}
 	}
+	noteSpareClues(ctx, report.Entries)
 	report.Labels = checkLabels(report.Entries)
 	return report
 }

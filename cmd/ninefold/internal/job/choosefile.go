@@ -143,7 +143,7 @@ func (c *chooser) takeOffers(ctx context.Context, s *shelf, offers []*offer) err
 // SectionOptions says how to read a section's file.
 func SectionOptions(s book.Section) format.Options {
 	// A file may leave to its section the rules that their names state in full.
-	options := format.Options{Variants: true, Variant: grid.Variant(rule.Set(s.Variant).Bare())}
+	options := format.Options{Clues: true, Variant: grid.Variant(rule.Set(s.Variant).Bare())}
 	if s.Box != "" {
 		options.Box = s.Shape()
 	}

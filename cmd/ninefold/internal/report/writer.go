@@ -45,7 +45,7 @@ func NewWriter(out *bufio.Writer, f Format, view View) *Writer {
 		if view.Columns.has("hardest") {
 			w.view.Columns = w.view.Columns.With(keyStepField)
 		}
-		w.view.Columns = w.view.Columns.With(unsureField)
+		w.view.Columns = w.view.Columns.With(unsureField).With(clueFields)
 		if view.Last != nil {
 			w.view.Columns = w.view.Columns.With(view.Last)
 		}

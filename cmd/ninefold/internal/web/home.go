@@ -137,7 +137,7 @@ func (r readRecord) counts() bool { return !errors.Is(r.Err, format.ErrNoPuzzle)
 // recordsOf reads the file, or failing that the text. It returns at least one record.
 func (s *Server) recordsOf(ctx context.Context, fields url.Values, file *upload, t *tally) ([]readRecord, error) {
 	var records []readRecord
-	options := format.Options{Variants: true, Pictures: true, Account: true, Context: ctx}
+	options := format.Options{Clues: true, Pictures: true, Account: true, Context: ctx}
 	if err := cmp.Or(parsed("Rules", fields.Get("assume"), &options.Variant, unmarshal),
 		parsed("Symbols", fields.Get("symbols"), &options.Symbols, format.ParseSymbols),
 		parsed("Size and boxes", fields.Get("box"), &options.Box, grid.ParseShape),
