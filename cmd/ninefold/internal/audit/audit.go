@@ -157,6 +157,7 @@ func Run(ctx context.Context, rated iter.Seq[*job.Result]) *Report {
 		case e.unchecked():
 			e.Defects = append(e.Defects, Defect{Kind: Unchecked, Message: "not checked: " + r.Reason()})
 		default:
+			r.Locate(ctx)
 			e.Defects = append(e.Defects, Defect{Improper, fmt.Sprintf("%s: %s", r.Verdict.Status, r.Reason()), repair(ctx, r)})
 		}
 		if r.Puzzle.IsZero() {

@@ -37,7 +37,7 @@ func repair(ctx context.Context, r *job.Result) string {
 
 // changeClues finds the givens or clues to change, under the rules as they were read.
 func (m mender) changeClues() string {
-	if advice := cmp.Or(m.followSolution(), m.followSolutionsClues()); advice != "" {
+	if advice := cmp.Or(m.moveIntoSymmetry(), m.followSolution(), m.followSolutionsClues()); advice != "" {
 		return advice
 	}
 	switch m.Verdict.Status {
@@ -47,8 +47,8 @@ func (m mender) changeClues() string {
 		}
 		return m.addGivens()
 	case solver.Conflict, solver.Unsolvable:
-		ways := slices.DeleteFunc([]string{m.correctGiven(), m.correctClue()}, func(way string) bool { return way == "" })
-		return strings.Join(ways, ", or ")
+		ways := []string{m.correctGiven(), m.correctClue(), m.undo(m.misplacements())}
+		return strings.Join(slices.DeleteFunc(ways, func(way string) bool { return way == "" }), ", or ")
 	default:
 		return ""
 	}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 	"time"
 
 	"ninefold/format"
@@ -40,6 +41,9 @@ type Result struct {
 	// ProperAs lists the variants that need no clues, under which a classic with several solutions has one.
 	ProperAs []grid.Variant
 
+	// Contradiction is the fewest givens found that have no solution by themselves. See Locate.
+	Contradiction []grid.Cell
+
 	// IsAnswer marks a full grid of a PDF that solves a puzzle before it, and so is no fault.
 	IsAnswer bool
 
@@ -64,6 +68,17 @@ func (r *Result) reason(symbols format.Symbols) string {
 		return "not settled in the time allowed; raise --timeout"
 	}
 	reason := r.Verdict.Reason(r.Puzzle.Shape(), symbols.Text)
+	if len(r.Contradiction) > 0 {
+		var givens []string
+		for _, c := range r.Contradiction {
+			givens = append(givens, r.Puzzle.Shape().Name(c)+"="+symbols.Text(r.Puzzle.At(c)))
+		}
+		if len(givens) == 1 {
+			reason += "; the rules leave no room for " + givens[0]
+		} else {
+			reason += fmt.Sprintf("; these %d givens contradict each other: %s", len(givens), strings.Join(givens, ", "))
+		}
+	}
 	if len(r.ProperAs) > 0 {
 		reason += "; it is proper with " + unstated.Flags(r.ProperAs)
 	}
@@ -168,9 +183,14 @@ func (e Examiner) examine(ctx context.Context, pending iter.Seq[*Result]) iter.S
 		defer cancel()
 		work := func(r *Result) *Result { return e.one(ctx, r) }
 		solutions := map[grid.Grid]bool{}
+		toLocate := 10 // each takes milliseconds, and a file may have a million
 		for r := range parallel.Map(e.Workers, pending, func() func(*Result) *Result { return work }) {
 			if r == nil {
 				return
+			}
+			if r.Verdict.Status == solver.Unsolvable && toLocate > 0 {
+				r.Locate(ctx)
+				toLocate--
 			}
 			if r.Source.Page > 0 && r.Proper() {
 				solutions[r.Verdict.Solution] = true

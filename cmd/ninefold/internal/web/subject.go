@@ -145,7 +145,8 @@ func (s *Server) explain(ctx context.Context, about subject) (*job.Result, error
 
 func faultOf(ctx context.Context, r *job.Result) error {
 	found := audit.Run(ctx, func(yield func(*job.Result) bool) { yield(r) })
-	return &improperError{r.Reason(), found.Entries[0].Defects[0].Repair, cellsAtFault(r.Verdict)}
+	cells := append(cellsAtFault(r.Verdict), r.Contradiction...)
+	return &improperError{r.Reason(), found.Entries[0].Defects[0].Repair, cells}
 }
 
 func cellsAtFault(v solver.Verdict) (cells []grid.Cell) {
