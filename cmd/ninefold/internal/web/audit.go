@@ -86,7 +86,7 @@ func (r auditRow) Kind() string {
 func (s *Server) audit(ctx context.Context, records []readRecord, t *tally) (*auditView, error) {
 	key := rand.Text()
 	view := &auditView{Link: "/audit/" + key}
-	err := s.jobs.run(ctx, 0, func(ctx context.Context) error {
+	err := s.jobs.run(ctx, s.limits.AuditTime, func(ctx context.Context) error {
 		examiner := job.Examiner{Depth: job.Rated, Workers: s.config.Workers}
 		view.Report = audit.Run(ctx, examiner.Examine(ctx, func(yield func(format.Record, error) bool) {
 			for i, r := range records {

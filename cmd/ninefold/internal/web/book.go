@@ -83,9 +83,10 @@ func (s *Server) submitBook(w http.ResponseWriter, r *http.Request) {
 		err = s.keepUploads(r.Context(), view.Form, sent["upload"])
 	}
 	switch do := fields.Get("do"); {
-	case err != nil, do == "show":
+	case err != nil:
 	case do == "load" || sent.file() != nil: // a file that was chosen is never passed over
 		view.Form, err = s.loadBookFile(r.Context(), view.Form, sent.file())
+	case do == "show":
 	case do == "template":
 		err = view.Form.followTemplate()
 	default:

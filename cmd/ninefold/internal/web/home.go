@@ -88,16 +88,13 @@ func (s *Server) readPuzzles(w http.ResponseWriter, r *http.Request) {
 	file := sent.file()
 	ctx, tally := s.newTally(r.Context(), fields.Get("ticket"))
 	defer tally.stop()
-	// Reading and auditing share one limit. A file may be a whole book, and so is a long job.
-	ctx, cancel := context.WithTimeout(ctx, s.limits.AuditTime)
-	defer cancel()
-	turn := s.looks
-	if file != nil {
-		turn = s.jobs
+	turn, limit := s.looks, s.limits.LookTime
+	if file != nil { // which may be a whole book
+		turn, limit = s.jobs, s.limits.ReadTime
 	}
 	var records []readRecord
 	if err == nil {
-		err = turn.run(ctx, 0, func(ctx context.Context) (err error) {
+		err = turn.run(ctx, limit, func(ctx context.Context) (err error) {
 			records, err = s.recordsOf(ctx, fields, file, tally)
 			return err
 		})

@@ -21,17 +21,21 @@ type limits struct {
 	Queue                 time.Duration // the wait for a turn
 	Kept                  int           // explanations, audits, previews and books held in memory, of each
 
-	LookTime, AuditTime, BookTime time.Duration
+	LookTime, ReadTime, AuditTime, BookTime time.Duration
 }
 
 var defaultLimits = limits{
 	BodyBytes: 64 << 20, Audited: 20_000, Generated: 100_000,
 	Requests: 32, Looks: 6, Jobs: 2, Queue: 5 * time.Second, Kept: 8,
-	LookTime: job.DefaultTimeout, AuditTime: 30 * time.Minute, BookTime: 10 * time.Minute,
+	LookTime: job.DefaultTimeout, ReadTime: 30 * time.Minute,
+	AuditTime: 10 * time.Minute, BookTime: 10 * time.Minute,
 }
 
 // Megabytes is the cap on a request's body.
 func (l limits) Megabytes() int64 { return l.BodyBytes >> 20 }
+
+// ReadSpan is the time allowed for reading a file, in words.
+func (l limits) ReadSpan() string { return span(l.ReadTime) }
 
 // AuditSpan is the time allowed for an audit, in words.
 func (l limits) AuditSpan() string { return span(l.AuditTime) }

@@ -2,6 +2,7 @@ package browsertest
 
 import (
 	"bytes"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -145,10 +146,13 @@ func TestCollections(t *testing.T) {
 	v.set("#generate [name=count]", "100000")
 	v.set("#generate [name=grade]", "expert")
 	v.click("#start")
+	v.click("#start")
 	v.see("#meter:has(progress:not([value='0']))", "of 100000")
 	v.click("#cancel")
 	v.see("#outcome", "Cancelled")
 	v.see(".thumbnails .grade", "expert")
+	stored := strings.Count(v.run(binary, "list", "--collection", "endless", "--format", "lines"), "\n")
+	v.see("#total", fmt.Sprint(stored, " puzzle"))
 }
 
 func TestBook(t *testing.T) {
@@ -185,9 +189,9 @@ func TestBook(t *testing.T) {
 		}
 	}
 
-	v.open("/book")
-	v.do(chromedp.SetUploadFiles(chromedp.CSS("[name=file]"), []string{filepath.Join(v.folder, "quiet-evenings.toml")}))
-	v.follow("#load")
-	v.see("[name=title]", "Quiet Evenings")
-	v.see("#namesake", "“quiet-evenings” has been made, with 44 puzzles")
+	v.open("/shelf")
+	v.must(os.Remove(filepath.Join(v.folder, "quiet-evenings-interior.pdf")))
+	if !bytes.Equal(v.download(".interior", "quiet-evenings-interior.pdf"), downloaded["again.pdf"]) {
+		t.Error("the shelf does not give the file that was downloaded")
+	}
 }

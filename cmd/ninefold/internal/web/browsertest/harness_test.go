@@ -3,11 +3,13 @@ package browsertest
 import (
 	"bufio"
 	"context"
+	"crypto/rand"
 	"fmt"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -16,7 +18,10 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-const patience = 60 * time.Second
+const patience = 25 * time.Second
+
+// refusal is what Chromium logs of a page that tells of a fault in the input.
+var refusal = regexp.MustCompile(`responded with a status of (409|422)`)
 
 var binary, chromium string
 
@@ -45,12 +50,31 @@ func TestMain(m *testing.M) {
 type visit struct {
 	*testing.T
 	ctx             context.Context
-	address, folder string // the folder has the database and the downloads
+	address, folder string      // the folder has the database and the downloads
+	firefox         *marionette // if that is the browser; ctx is then unset
+	quit            func()
+}
+
+// inEachBrowser runs a test that calls only those methods of a visit that Firefox has too.
+func inEachBrowser(t *testing.T, test func(*visit)) {
+	t.Run("Chromium", func(t *testing.T) { test(start(t)) })
+	t.Run("Firefox", func(t *testing.T) { test(startFirefox(t)) })
+}
+
+func newVisit(t *testing.T) *visit {
+	v := &visit{T: t, folder: t.TempDir()}
+	v.serve("127.0.0.1:0")
+	t.Cleanup(func() { v.quit() })
+	return v
+}
+
+func (v *visit) restart() {
+	v.quit()
+	v.serve(strings.TrimPrefix(v.address, "http://"))
 }
 
 func start(t *testing.T) *visit {
-	v := &visit{T: t, folder: t.TempDir()}
-	v.serve()
+	v := newVisit(t)
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(chromium), chromedp.DisableGPU, chromedp.WindowSize(1280, 900),
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-background-networking", true),
@@ -68,7 +92,9 @@ func start(t *testing.T) *visit {
 			if err != nil {
 				return
 			}
-			t.Errorf("in the console: %v", m)
+			if text := fmt.Sprint(m); !refusal.MatchString(text) {
+				t.Errorf("in the console: %s", text)
+			}
 		}
 	}()
 	t.Cleanup(func() {
@@ -82,19 +108,19 @@ func start(t *testing.T) *visit {
 }
 
 // serve starts the real command, and in the end holds it to a clean exit on Ctrl-C.
-func (v *visit) serve() {
-	server := v.command(binary, "serve", "--addr", "127.0.0.1:0")
+func (v *visit) serve(address string) {
+	server := v.command(binary, "serve", "--addr", address)
 	var messages strings.Builder
 	server.Stderr = &messages
 	output, err := server.StdoutPipe()
 	v.must(err)
 	v.must(server.Start())
-	v.Cleanup(func() {
+	v.quit = func() {
 		v.must(server.Process.Signal(os.Interrupt))
 		if err := server.Wait(); err != nil || strings.Count(messages.String(), "\n") != 1 {
 			v.Errorf("the server ended with %v, and said:\n%s", err, &messages)
 		}
-	})
+	}
 	line, err := bufio.NewReader(output).ReadString('\n')
 	v.must(err)
 	v.address = strings.TrimSuffix(line, "/\n")
@@ -131,25 +157,69 @@ func (v *visit) do(steps ...chromedp.Action[chromedp.Void]) {
 
 func (v *visit) open(path string) {
 	v.Helper()
+	if v.firefox != nil {
+		v.firefox.open(v.address + path)
+		return
+	}
 	v.do(chromedp.Navigate(v.address + path))
+}
+
+// leave does something that leads to another page, or to the same one afresh, and waits for that.
+func (v *visit) leave(do func()) {
+	v.Helper()
+	mark := rand.Text()
+	v.evaluate(fmt.Sprintf(`window.left = %q`, mark))
+	do()
+	v.eventually("the next page", func() bool {
+		arrived, _ := v.tryEvaluate(fmt.Sprintf(`String(window.left !== %q && document.readyState === "complete")`, mark))
+		return arrived == "true"
+	})
+}
+
+func (v *visit) reload() {
+	v.Helper()
+	v.leave(func() { v.evaluate(`setTimeout(() => location.reload()), ""`) })
+}
+
+// back goes to an earlier page, which the browser may have kept as it was.
+func (v *visit) back() {
+	v.Helper()
+	v.leave(func() { v.evaluate(`setTimeout(() => history.back()), ""`) })
+}
+
+func (v *visit) upload(selector, name string, content []byte) {
+	v.Helper()
+	path := filepath.Join(v.TempDir(), name)
+	v.must(os.WriteFile(path, content, 0o666))
+	if v.firefox != nil {
+		v.firefox.upload(selector, path)
+		return
+	}
+	v.do(chromedp.SetUploadFiles(chromedp.CSS(selector), []string{path}))
 }
 
 func (v *visit) click(selector string) {
 	v.Helper()
+	if v.firefox != nil {
+		v.see(selector, "")
+		v.firefox.click(selector)
+		return
+	}
 	v.do(chromedp.Click(chromedp.CSS(selector)))
 }
 
 // follow clicks something that leads to another page.
 func (v *visit) follow(selector string) {
 	v.Helper()
-	ctx, cancel := context.WithTimeout(v.ctx, patience)
-	defer cancel()
-	_, err := chromedp.RunResponse(ctx, chromedp.Click(chromedp.CSS(selector)))
-	v.must(err)
+	v.leave(func() { v.click(selector) })
 }
 
 func (v *visit) press(keys string) {
 	v.Helper()
+	if v.firefox != nil {
+		v.firefox.press(keys)
+		return
+	}
 	v.do(chromedp.KeyEvent(keys))
 }
 
@@ -161,9 +231,27 @@ func (v *visit) set(selector, value string) {
 
 func (v *visit) evaluate(expression string) string {
 	v.Helper()
-	result, err := chromedp.Run(v.ctx, chromedp.Evaluate[string](expression))
+	result, err := v.tryEvaluate(expression)
 	v.must(err)
 	return result
+}
+
+func (v *visit) tryEvaluate(expression string) (string, error) {
+	if v.firefox != nil {
+		return v.firefox.evaluate(expression)
+	}
+	return chromedp.Run(v.ctx, chromedp.Evaluate[string](expression))
+}
+
+// holds waits until an expression is true.
+func (v *visit) holds(expression string) {
+	v.Helper()
+	v.eventually(expression, func() bool { return v.evaluate("String("+expression+")") == "true" })
+}
+
+func (v *visit) seeValue(selector, want string) {
+	v.Helper()
+	v.holds(fmt.Sprintf(`document.querySelector(%q)?.value === %q`, selector, want))
 }
 
 func (v *visit) eventually(what string, holds func() bool) {
