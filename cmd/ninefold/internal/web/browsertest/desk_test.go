@@ -29,13 +29,13 @@ func keepsTheEditor(v *visit) {
 	v.seeCount(`.cell[data-code="."]`, 80)
 
 	// One given is a column off.
-	v.open("/puzzle?p=37...4..." + puzzle[9:])
-	v.see("#refusal", "move r1c6=4 to r1c5")
-	v.see(cell(1, 6)+".clash", "4")
+	v.open("/puzzle?p=37.4....." + puzzle[9:])
+	v.see("#refusal", "move r1c4=4 to r1c5")
+	v.see(cell(1, 4)+".clash", "4")
 	const top = `String(document.getElementById("board").getBoundingClientRect().top + scrollY)`
 	before := v.evaluate(top)
-	v.click(cell(1, 5))
-	v.press("4.")
+	v.click(cell(1, 4))
+	v.press(".4")
 	v.seeCount("#refusal *, .clash", 0)
 	if after := v.evaluate(top); after != before {
 		v.Errorf("the board has jumped from %s to %s", before, after)
