@@ -75,6 +75,27 @@ func Rate(ctx context.Context, puzzle grid.Grid) (Rating, error) {
 	return f.rate(ctx, nil)
 }
 
+// OnlySE measures what the scale of Sudoku Explainer says of a proper puzzle, in about
+// a third of the time of Rate. The Rating has Givens, SE, SELowerBound and Hardest, or
+// Givens alone unless the puzzle is a classic 9×9.
+func OnlySE(ctx context.Context, puzzle grid.Grid) (Rating, error) {
+	f, err := formOf(ctx, puzzle)
+	if err != nil {
+		return Rating{}, err
+	}
+	r := Rating{Givens: puzzle.Givens()}
+	if f.original != grid.Classic() {
+		return r, nil
+	}
+	w := workspaces.Get().(*workspace)
+	defer workspaces.Put(w)
+	w.position.Load(f.original, f.puzzle.Digits(), f.solution.Digits())
+	result := ladder.Climb{Ceiling: ladder.Top}.Run(ctx, &w.position)
+	r.SE, r.Hardest = Score(result.Score), Technique(result.Hardest)
+	r.SELowerBound = r.Hardest == Search
+	return r, ctx.Err()
+}
+
 // A form is a proper puzzle in its canonical orientation. Working on that is
 // what makes every disguise rate the same.
 type form struct {
@@ -97,9 +118,10 @@ func formOf(ctx context.Context, puzzle grid.Grid) (*form, error) {
 
 // A workspace is the memory of one rating, which is worth reusing.
 type workspace struct {
-	meter  effort.Meter
-	board  *deduce.Board
-	search deduce.Search
+	meter    effort.Meter
+	position ladder.Position
+	board    *deduce.Board
+	search   deduce.Search
 }
 
 var workspaces = sync.Pool{New: func() any {

@@ -121,6 +121,11 @@ func TestAgreesWithTheReferenceSample(t *testing.T) {
 		if r.SE.String() != row["se"] || r.Hardest != hardest || r.Tier.String() != row["tier"] {
 			t.Errorf("%v: rated %v, %s, %v", row, r.SE, r.Hardest, r.Tier)
 		}
+		alone, err := OnlySE(t.Context(), grid.MustParse(row["puzzle"]))
+		want := Rating{Givens: r.Givens, SE: r.SE, SELowerBound: r.SELowerBound, Hardest: r.Hardest}
+		if err != nil || !reflect.DeepEqual(alone, want) {
+			t.Errorf("%v: SE alone is %+v, %v", row, alone, err)
+		}
 	}
 }
 

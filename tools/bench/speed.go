@@ -70,7 +70,13 @@ func (b *bench) rate() error {
 	for _, p := range b.raters {
 		peers = append(peers, p.given("rate.txt", len(puzzles)))
 	}
-	return b.racePaths("`rate`, se-random", b.onEachPath("rate rate.txt --format jsonl", len(puzzles)), peers)
+	for _, command := range []string{"rate", "rate --only se"} {
+		ours := b.onEachPath(command+" rate.txt --format jsonl", len(puzzles))
+		if err := b.racePaths("`"+command+"`, se-random", ours, peers); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // start times commands that are nearly all start-up.

@@ -118,6 +118,7 @@ type Depth int
 // The depths.
 const (
 	Solved Depth = iota
+	Scored       // on the SE scale alone
 	Rated
 	Explained // with the scale's path
 	Played    // with the player's path
@@ -228,6 +229,8 @@ func (e Examiner) study(ctx context.Context, r *Result) (err error) {
 	}
 	var found rate.Explanation
 	switch e.Depth {
+	case Scored:
+		found.Rating, err = rate.OnlySE(ctx, r.Puzzle)
 	case Explained:
 		found, err = rate.Explain(ctx, r.Puzzle)
 	case Played:
@@ -259,7 +262,8 @@ func (e Examiner) deepen(ctx context.Context, r *Result) {
 	if len(found.Steps) == 0 {
 		return
 	}
-	if r.Rating = &found.Rating; e.Depth != Rated {
+	r.Rating = &found.Rating
+	if e.Depth > Rated {
 		r.Steps = found.Steps
 	}
 }

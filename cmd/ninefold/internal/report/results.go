@@ -7,7 +7,6 @@ import (
 
 	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/grid"
-	"ninefold/internal/rule"
 	"ninefold/rate"
 	"ninefold/store"
 )
@@ -27,6 +26,7 @@ func (c Columns) has(name string) bool {
 // The groups of columns that commands choose from.
 var (
 	Solved = Columns(puzzleFields).With(originFields).With(faultFields)
+	Scored = Columns(puzzleFields).With(scoreFields).With(originFields).With(faultFields)
 	Rated  = Columns(puzzleFields).With(ratingFields).With(originFields).With(faultFields)
 	Stored = Columns(puzzleFields).With(ratingFields).With(originFields)
 )
@@ -73,39 +73,18 @@ func ruleFields(r *job.Result) []Field {
 	return []Field{variantField(shape.Variant()), String("regions", regionsText(shape)), cages}
 }
 
-type clue struct {
-	Kind   grid.ClueKind `json:"kind"`
-	Cells  []string      `json:"cells,omitempty"`
-	Value  *int          `json:"value,omitempty"` // which may be 0
-	Digits []int         `json:"digits,omitempty"`
-	Circle []string      `json:"circle,omitempty"`
-	Copy   []string      `json:"copy,omitempty"`
-}
-
 // clueFields lists a puzzle's clues, and where each grid of a layout starts.
 func clueFields(r *job.Result) []Field {
 	shape := cmp.Or(r.Puzzle.Shape(), grid.Classic())
 	clues, grids := Field{name: "clues"}, Field{name: "grids"}
 	if stated := shape.Rules().Clues; len(stated) > 0 {
-		clues = Nested("clues", each(stated, func(c grid.Clue) clue { return clueOf(shape, c) }))
+		clues = Nested("clues", each(stated, func(c grid.Clue) Clue { return clueOf(shape, c) }))
 	}
 	if len(shape.Lattices()) > 1 {
 		origin := func(l grid.Lattice) string { return shape.Name(shape.Cell(l.Top, l.Left)) }
 		grids = Nested("grids", each(shape.Lattices(), origin))
 	}
 	return []Field{clues, grids}
-}
-
-func clueOf(shape *grid.Shape, c grid.Clue) clue {
-	written := clue{
-		Kind: c.Kind, Cells: cellNames(shape, c.Cells),
-		Circle: cellNames(shape, c.Circle), Copy: cellNames(shape, c.Copy),
-		Digits: each(c.Digits, func(d grid.Digit) int { return int(d) }),
-	}
-	if c.Kind.Kind().Takes&rule.TakesValue != 0 {
-		written.Value = &c.Value
-	}
-	return written
 }
 
 // unsureField lists the cells of a PDF or a picture that may have been misread.
@@ -121,7 +100,10 @@ func regionsText(shape *grid.Shape) string {
 }
 
 func variantField(v grid.Variant) Field {
-	return String("variant", v.String()).If(v != grid.VariantClassic)
+	if v == grid.VariantClassic {
+		return Field{name: "variant"}
+	}
+	return String("variant", v.String())
 }
 
 type candidatesLeft struct {
@@ -129,6 +111,15 @@ type candidatesLeft struct {
 	Singles int `json:"singles"`
 	BoxLine int `json:"boxline"`
 	Subsets int `json:"subsets"`
+}
+
+func scoreFields(r *job.Result) []Field {
+	x := cmp.Or(r.Rating, &rate.Rating{})
+	return []Field{
+		tenths("se", x.SE.Float()).If(x.SE != 0),
+		Nested("se_lower_bound", x.SELowerBound).If(x.SE != 0),
+		String("hardest", x.Hardest),
+	}
 }
 
 func ratingFields(r *job.Result) []Field {

@@ -24,11 +24,11 @@ type Step struct {
 	Placements   []Candidate    `json:"placements,omitempty"`
 	Eliminations []Candidate    `json:"eliminations,omitempty"`
 	Chains       []Chain        `json:"chains,omitempty"`
-	Clues        []StepClue     `json:"clues,omitempty"`
+	Clues        []Clue     `json:"clues,omitempty"`
 }
 
-// A StepClue is a clue that a step rests on, with the fields of a puzzle's clues.
-type StepClue struct {
+// A Clue is one of a puzzle's, or one that a step rests on.
+type Clue struct {
 	Kind   grid.ClueKind `json:"kind"`
 	Cells  []string      `json:"cells,omitempty"`
 	Value  *int          `json:"value,omitempty"` // which may be 0
@@ -37,8 +37,8 @@ type StepClue struct {
 	Copy   []string      `json:"copy,omitempty"`
 }
 
-func stepClue(shape *grid.Shape, clue grid.Clue) StepClue {
-	written := StepClue{
+func clueOf(shape *grid.Shape, clue grid.Clue) Clue {
+	written := Clue{
 		Kind: clue.Kind, Digits: each(clue.Digits, func(d grid.Digit) int { return int(d) }),
 		Cells: cellNames(shape, clue.Cells), Circle: cellNames(shape, clue.Circle), Copy: cellNames(shape, clue.Copy),
 	}
@@ -99,7 +99,7 @@ func Steps(shape *grid.Shape, steps []rate.Step) []Step {
 			step.Digits = append(step.Digits, int(d))
 		}
 		for _, clue := range s.Clues {
-			step.Clues = append(step.Clues, stepClue(shape, clue))
+			step.Clues = append(step.Clues, clueOf(shape, clue))
 		}
 		if shape == grid.Classic() {
 			step.SE = s.Score.Float()

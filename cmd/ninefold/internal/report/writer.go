@@ -42,7 +42,7 @@ func NewWriter(out *bufio.Writer, f Format, view View) *Writer {
 	w := &Writer{out: out, format: f, view: view}
 	if f.hasRows() {
 		w.view.Columns = view.Columns.With(ruleFields)
-		if view.Columns.has("hardest") {
+		if view.Columns.has("grade") {
 			w.view.Columns = w.view.Columns.With(keyStepField)
 		}
 		w.view.Columns = w.view.Columns.With(unsureField).With(clueFields)
