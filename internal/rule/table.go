@@ -63,6 +63,8 @@ var table = []*Family{
 type Family struct {
 	Name  string
 	Kinds []*Kind
+	// Says gives the rule of a family that has neither kinds nor grids.
+	Says string
 	// Adopts lists kinds of another family that count as this one's when it is present.
 	Adopts []*Kind
 	// Implies lists the kinds that the name alone states. They hold everywhere.

@@ -1,6 +1,7 @@
 package rule_test
 
 import (
+	"io"
 	"math/rand/v2"
 	"path/filepath"
 	"reflect"
@@ -8,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"ninefold/format"
+	"ninefold/generate"
 	"ninefold/grid"
 	"ninefold/internal/figure"
 	"ninefold/internal/rule"
@@ -179,6 +182,22 @@ func TestEveryClueShowsWithinItsFigure(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestWhatCannotHonourARuleRefusesIt(t *testing.T) {
+	solution := solutionWith(t, rule.MadeUp.Kinds[0], 9, rand.New(rand.NewPCG(1, 2)))
+	record := format.Record{Puzzle: solution.With(0, grid.Blank)}
+	for _, output := range []format.Output{
+		format.ToSDM, format.ToOpenSudoku, format.ToSDK, format.ToIpuz, format.ToFPuzzles, format.ToSVG, format.ToPNG,
+	} {
+		if err := format.WriteOne(io.Discard, output, record, format.WriteOptions{}); err == nil {
+			t.Errorf("%s dropped the rule", output)
+		}
+	}
+	err := generate.Options{Variant: solution.Shape().Variant()}.Check()
+	if err == nil || !strings.Contains(err.Error(), rule.MadeUp.Name) {
+		t.Errorf("the generator says %v", err)
+	}
 }
 
 func isMadeUp(shape *grid.Shape) bool { return shape.Variant().Has(grid.Variant(rule.MadeUp.Set())) }
