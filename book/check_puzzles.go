@@ -27,7 +27,7 @@ func (p *Plan) checkPuzzles(ctx context.Context, r *report) {
 		}
 		fingerprint := e.Grid.Fingerprint()
 		twins := earlier[fingerprint]
-		if i := slices.IndexFunc(twins, func(twin Entry) bool { return twin.Grid.Key() == e.Grid.Key() }); i < 0 {
+		if i := slices.IndexFunc(twins, func(twin Entry) bool { return p.repeats(e.Grid, twin.Grid) }); i < 0 {
 			earlier[fingerprint] = append(twins, e)
 		} else if fault == "" {
 			fault = fmt.Sprintf("is puzzle %d again, perhaps turned or with its digits renamed", twins[i].Number)
@@ -41,6 +41,13 @@ func (p *Plan) checkPuzzles(ctx context.Context, r *report) {
 	if faults > mostListed {
 		r.fail(0, "%d more puzzles have faults: replace them too", faults-mostListed)
 	}
+}
+
+func (p *Plan) repeats(puzzle, earlier grid.Grid) bool {
+	if p.design.AllowsDisguises() && puzzle.String() != earlier.String() {
+		return false
+	}
+	return puzzle.Key() == earlier.Key()
 }
 
 // puzzleFault says what is wrong with a puzzle, or nothing.

@@ -70,6 +70,9 @@ func (d *Design) Sections() []Section { return slices.Clone(d.spec.Sections) }
 // WantsHints reports whether the book prints the puzzles' hints.
 func (d *Design) WantsHints() bool { return on(d.spec.Pages.Hints) }
 
+// AllowsDisguises reports whether the book may repeat a puzzle as another grid.
+func (d *Design) AllowsDisguises() bool { return on(d.spec.Disguises) }
+
 func (d *Design) applyTemplate(spec Spec, read fileReader) error {
 	// A trim in figures is a book's; one with a name is a sheet of paper's.
 	bookTrim := spec.Trim != "" && sheets[trimKey(spec.Trim)] == ""

@@ -76,7 +76,7 @@ const (
 )
 
 // Plan lays out the puzzles, given as one slice for each of [Design.Sections].
-// Within a section they are put in order of grade and then of effort, but overlapping
+// Within a section they are put in order of rank, grade and then effort, but overlapping
 // grids, which share no page with single ones, follow those.
 func (d *Design) Plan(sections [][]Puzzle) (*Plan, error) {
 	if len(sections) != len(d.spec.Sections) {
@@ -109,7 +109,8 @@ func (d *Design) plan(sections [][]Puzzle) *Plan {
 	}
 	slices.SortStableFunc(entries, func(a, b Entry) int {
 		return cmp.Or(
-			cmp.Compare(a.Section, b.Section), cmp.Compare(a.Grid.Shape().Extent(), b.Grid.Shape().Extent()),
+			cmp.Compare(a.Section, b.Section), cmp.Compare(a.Rank, b.Rank),
+			cmp.Compare(a.Grid.Shape().Extent(), b.Grid.Shape().Extent()),
 			cmp.Compare(a.Rating.Grade, b.Rating.Grade), cmp.Compare(a.Rating.Effort, b.Rating.Effort),
 		)
 	})

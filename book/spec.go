@@ -49,6 +49,8 @@ type Spec struct {
 	Name  string  `toml:"name,omitempty"`
 	Seed  *uint64 `toml:"-"` // the key "seed"; see bookFile
 	Reuse bool    `toml:"reuse,omitempty"`
+	// Disguises lets a puzzle come again as another grid, once its kind has run out.
+	Disguises *bool `toml:"disguises,omitempty"`
 
 	Pages      Pages             `toml:"pages,omitempty"`
 	Cover      Cover             `toml:"cover,omitempty"`
@@ -160,6 +162,9 @@ type Puzzle struct {
 	// Both are nil if singles suffice.
 	FullHint *rate.Hint
 	Hint     *rate.Step
+
+	// Rank orders a section before difficulty does, so that a corrected book keeps its numbers.
+	Rank int
 }
 
 func (p Puzzle) hasHint() bool { return p.FullHint != nil || p.Hint != nil }

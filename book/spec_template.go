@@ -134,6 +134,7 @@ func (s Spec) over(base Spec) Spec {
 	s.Cover.Panels = s.Cover.Panels || base.Cover.Panels
 	inherit(map[*int]int{&s.Size: base.Size, &s.PerPage: base.PerPage, &s.AnswersPerPage: base.AnswersPerPage})
 	inherit(map[**bool]*bool{
+		&s.Disguises:   base.Disguises,
 		&s.TargetTimes: base.TargetTimes, &s.Pages.Title: base.Pages.Title, &s.Pages.Copyright: base.Pages.Copyright,
 		&s.Pages.Contents: base.Pages.Contents, &s.Pages.HowToPlay: base.Pages.HowToPlay, &s.Pages.Combinations: base.Pages.Combinations,
 		&s.Pages.Openers: base.Pages.Openers, &s.Pages.Hints: base.Pages.Hints, &s.Pages.Answers: base.Pages.Answers,

@@ -48,7 +48,7 @@ const (
 func readEditions(ctx context.Context, db querier, from schema, book string) (editions []Edition, err error) {
 	in := " " + string(from) + "."
 	query := `SELECT (SELECT ours.id FROM main.puzzle ours JOIN` + in + `puzzle theirs USING (digest) WHERE theirs.id = puzzle_id),
-		number, ` + readColumns + `, section, edition_id, output, made, pages
+		number, ` + readColumns + `, struck, section, edition_id, output, made, pages
 		FROM` + in + `book_puzzle JOIN` + in + `edition ON edition.id = edition_id
 		WHERE book_id = (SELECT b.id FROM` + in + `book b WHERE b.name = ?) ORDER BY edition_id DESC, number`
 	var last int64
@@ -56,7 +56,8 @@ func readEditions(ctx context.Context, db querier, from schema, book string) (ed
 		var section uint16
 		var id int64
 		var head Edition
-		p, err := scanPuzzle(rows, &section, &id, &head.Output, &head.made, &head.Pages)
+		var struck bool
+		p, err := scanPuzzle(rows, &struck, &section, &id, &head.Output, &head.made, &head.Pages)
 		if err != nil {
 			return err
 		}
@@ -64,6 +65,7 @@ func readEditions(ctx context.Context, db querier, from schema, book string) (ed
 			editions, last = append(editions, head), id
 		}
 		e := &editions[len(editions)-1]
+		p.Struck = struck
 		e.Sections = appendTo(e.Sections, section, p)
 		return nil
 	})
@@ -131,7 +133,8 @@ func appendEdition(ctx context.Context, tx *sql.Tx, name string, e Edition) (id 
 }
 
 func insertEdition(ctx context.Context, tx *sql.Tx, book lineage, e Edition) (id int64, err error) {
-	const columns = "edition_id, number, section, position, puzzle_id, " + fixedColumns + ", " + ratingColumns
+	const columns = "edition_id, number, section, position, puzzle_id, " + fixedColumns + ", " +
+		ratingColumns + ", struck"
 	var bookID int64
 	err = tx.QueryRowContext(ctx, "INSERT INTO main.book (name, origin) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET origin = excluded.origin RETURNING id",
 		book.name, book.origin).Scan(&bookID)
@@ -154,7 +157,7 @@ func insertEdition(ctx context.Context, tx *sql.Tx, book lineage, e Edition) (id
 			fixed, fixedErr := p.fixedValues()
 			rating, ratingErr := ratingValues(p.Rating, p.RaterVersion)
 			if err = cmp.Or(fixedErr, ratingErr); err == nil {
-				_, err = insert.Exec(slices.Concat([]any{id, number, section, position, p.ID}, fixed, rating)...)
+				_, err = insert.Exec(slices.Concat([]any{id, number, section, position, p.ID}, fixed, rating, []any{p.Struck})...)
 			}
 			if err != nil {
 				return 0, err

@@ -31,6 +31,8 @@ type Puzzle struct {
 	Label  string // how hard its source says it is
 
 	Number int // as printed, if it comes from a book; set by the store
+
+	Struck bool // in an Edition: later builds are to do without it
 }
 
 const (

@@ -139,7 +139,7 @@ func (q Query) bookPuzzles() string {
 	if q.AsPrinted {
 		from = "(SELECT puzzle_id AS id, number, " + columns + printed + ")"
 	}
-	return "SELECT id, min(number) AS number, " + columns + " FROM " + from + " GROUP BY id"
+	return "SELECT id, min(number) AS number, " + columns + " FROM " + from + " GROUP BY id, puzzle"
 }
 
 // reading writes the query whose rows scanPuzzle reads.

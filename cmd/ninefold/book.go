@@ -27,7 +27,7 @@ func bookCommand() *cli.Command {
 		Name:      "book",
 		Usage:     "make a printable book, from stored puzzles and new ones",
 		ArgsUsage: "[BOOK.toml]",
-		UsageText: "ninefold book [BOOK.toml] [options] -o FILE\nninefold book init | templates | forget",
+		UsageText: "ninefold book [BOOK.toml] [options] -o FILE\nninefold book init | templates | replace | forget",
 		Description: "Flags override the book file. Building a book again gives the same puzzles, and any that drop out stay reserved.\n\n" + examples(
 			"ninefold book --puzzles easy=20,medium=20,hard=20 -o book.pdf",
 			`ninefold book --puzzles hard=100 --title "Hard Times" --trim 6x9 -o inside.pdf --cover cover.pdf`,
@@ -37,7 +37,7 @@ func bookCommand() *cli.Command {
 		Flags: append(specFlags(),
 			outputFlag("write the PDF to `FILE`"), file("cover", "also write a wrap-around cover to `FILE`"),
 			seedFlag(), dbFlag(), workersFlag(), runTimeoutFlag()),
-		Subcommands: []*cli.Command{bookInitCommand(), bookTemplatesCommand(), bookForgetCommand()},
+		Subcommands: []*cli.Command{bookInitCommand(), bookTemplatesCommand(), bookReplaceCommand(), bookForgetCommand()},
 		Action:      action(runBook),
 	}
 }
@@ -154,6 +154,9 @@ func (c *console) describeBook(proof *job.Proof, order job.BookOrder, interior, 
 	}
 	if proof.Generated > 0 {
 		origins = append(origins, fmt.Sprintf("%d new, seed %d", proof.Generated, order.Seed))
+	}
+	if proof.Disguised > 0 {
+		origins = append(origins, fmt.Sprintf("%d repeated in a new disguise", proof.Disguised))
 	}
 	c.tell("wrote %s: %s, %s (%s)", interior, report.Count(proof.Plan.Pages(), "page"),
 		report.Count(len(proof.Plan.Entries()), "puzzle"), strings.Join(origins, "; "))

@@ -92,6 +92,7 @@ type Proof struct {
 	Notes    []Note        // what the user should know of the choice of puzzles
 
 	Kept, Taken, Generated int // from the last build, from the store or a file, and new
+	Disguised              int // printed before, as another grid
 	Skipped                int // puzzles of a file that are not proper
 
 	// EarlierOutput is where the build that this one revises was written, if that is known.
@@ -117,9 +118,12 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 		return nil, err
 	}
 	sections := make([][]book.Puzzle, len(chosen))
-	for i, puzzles := range chosen {
-		if sections[i], err = o.forPrint(ctx, puzzles); err != nil {
+	for i, shelf := range chosen {
+		if sections[i], err = o.forPrint(ctx, shelf.puzzles); err != nil {
 			return nil, err
+		}
+		for j := 0; shelf.inOrder && j < len(sections[i]); j++ {
+			sections[i][j].Rank = j + 1
 		}
 	}
 	if p.Plan, err = o.Design.Plan(sections); err != nil {
@@ -127,10 +131,17 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 	}
 	p.edition = store.Edition{Output: o.Output, Pages: p.Plan.Pages(), Sections: make([][]store.Puzzle, len(chosen))}
 	for _, e := range p.Plan.Entries() {
-		p.edition.Sections[e.Section] = append(p.edition.Sections[e.Section], chosen[e.Section][e.Index])
+		p.edition.Sections[e.Section] = append(p.edition.Sections[e.Section], chosen[e.Section].puzzles[e.Index])
 	}
-	p.Notes = slices.Concat(p.Notes, earlier.changes(o.Name, p.edition), o.pagesChanged(earlier.base, p.edition.Pages),
+	p.Notes = slices.Concat(p.Notes, earlier.changes(o, p.edition), o.pagesChanged(earlier.base, p.edition.Pages),
 		earlier.dissent(p.edition), o.sharedSolutions(p.edition))
+	if earlier.own == nil && !o.Named {
+		kin, err := o.kinOf(ctx, s, p.edition)
+		if err != nil {
+			return nil, err
+		}
+		p.Notes = append(p.Notes, kin...)
+	}
 	if p.Findings = p.Plan.Check(ctx); o.Cover {
 		p.Findings = append(p.Findings, p.Plan.CheckCover()...)
 	}
@@ -178,7 +189,7 @@ func Build(ctx context.Context, s *store.Store, o BookOrder, draw func(*book.Pla
 		if err != nil {
 			return nil, err
 		}
-		withdraw, err := s.AddEdition(ctx, o.Name, p.edition, p.reuse)
+		withdraw, err := s.AddEdition(ctx, o.Name, p.edition, p.reuse || p.Disguised > 0)
 		if errors.Is(err, store.ErrInUse) && attempt < attempts {
 			continue
 		}

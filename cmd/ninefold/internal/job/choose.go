@@ -22,10 +22,11 @@ const mostInBook = 10_000
 // A chooser finds the puzzles for the sections of one book.
 type chooser struct {
 	BookOrder
-	store *store.Store
-	past  past
-	proof *Proof
-	taken map[store.ID]bool
+	store  *store.Store
+	past   past
+	proof  *Proof
+	taken  map[printing]bool // or struck
+	struck map[printing]bool
 
 	solutions holding           // of those taken
 	inPrint   map[store.ID]bool // may stay even if they repeat a solution
@@ -41,11 +42,14 @@ type stock struct {
 
 func newChooser(o BookOrder, s *store.Store, earlier past, p *Proof) *chooser {
 	c := &chooser{
-		BookOrder: o, store: s, past: earlier, proof: p, taken: map[store.ID]bool{},
+		BookOrder: o, store: s, past: earlier, proof: p, taken: map[printing]bool{}, struck: map[printing]bool{},
 		solutions: newHolding(), inPrint: map[store.ID]bool{}, repeats: map[store.ID]bool{}, stale: map[stock]int{},
 	}
 	for _, printed := range earlier.base.Puzzles() {
 		c.inPrint[printed.ID] = !o.Afresh
+	}
+	for _, p := range struckAmong(earlier.own) {
+		c.struck[o.printingOf(p)], c.taken[o.printingOf(p)] = true, true
 	}
 	return c
 }
@@ -56,6 +60,7 @@ type shelf struct {
 	index    int
 	puzzles  []store.Puzzle
 	heldBack int
+	inOrder  bool // the puzzles stand as they are to be numbered
 }
 
 func (s *shelf) room() int {
@@ -110,12 +115,15 @@ func (s *shelf) passedOverBefore(newcomer store.Puzzle, chosen []store.Puzzle) b
 
 // choose goes through the sources in turn, each for all sections, so that no
 // section takes what another has a better claim to.
-func (c *chooser) choose(ctx context.Context) ([][]store.Puzzle, error) {
+func (c *chooser) choose(ctx context.Context) ([]*shelf, error) {
 	var shelves []*shelf
 	for i, section := range c.Design.Sections() {
 		shelves = append(shelves, &shelf{Section: section, index: i})
 	}
-	for _, source := range []func(context.Context, *shelf) error{c.fromFile, c.fromSameSection, c.fromSameBook, c.fromStore, c.fromGenerator} {
+	sources := []func(context.Context, *shelf) error{
+		c.fromFile, c.fromSameSection, c.fromLikeness, c.fromSameBook, c.fromStore, c.fromNew,
+	}
+	for _, source := range sources {
 		for _, s := range shelves {
 			if s.room() == 0 {
 				continue
@@ -125,19 +133,25 @@ func (c *chooser) choose(ctx context.Context) ([][]store.Puzzle, error) {
 			}
 		}
 	}
-	chosen := make([][]store.Puzzle, len(shelves))
 	for i, s := range shelves {
 		// The plan leaves puzzles of equal effort in this order.
 		slices.SortStableFunc(s.puzzles, func(a, b store.Puzzle) int {
 			return cmp.Compare(cmp.Or(a.Number, math.MaxInt), cmp.Or(b.Number, math.MaxInt))
 		})
-		if chosen[i] = s.puzzles; s.heldBack > 0 {
+		printed, err := c.asPrinted(s)
+		if err != nil {
+			return nil, fmt.Errorf("section %d: %w", i+1, err)
+		}
+		if printed != nil {
+			s.puzzles, s.inOrder = printed, true
+		}
+		if s.heldBack > 0 {
 			c.proof.Notes = append(c.proof.Notes, Note{Warning: true, Remedy: ChooseAfresh, Text: fmt.Sprintf(
 				"section %d: by today's ratings %d more would suit it, but it is kept as printed", i+1, s.heldBack)})
 		}
 	}
 	c.notePassedOver()
-	return chosen, nil
+	return shelves, nil
 }
 
 func (c *chooser) notePassedOver() {
@@ -161,14 +175,14 @@ func (c *chooser) repeatsASolution(s *shelf, p store.Puzzle) bool {
 }
 
 func (c *chooser) take(s *shelf, p store.Puzzle, tally *int) {
-	if s.room() == 0 || c.taken[p.ID] {
+	if s.room() == 0 || c.taken[c.printingOf(p)] {
 		return
 	}
 	if c.repeatsASolution(s, p) {
 		c.repeats[p.ID] = true
 		return
 	}
-	c.taken[p.ID] = true
+	c.taken[c.printingOf(p)] = true
 	c.solutions.add(p)
 	s.puzzles = append(s.puzzles, p)
 	*tally++
@@ -180,7 +194,7 @@ func (c *chooser) take(s *shelf, p store.Puzzle, tally *int) {
 // takeNewcomer is take for a puzzle that the book has never had. A section of all
 // that match does not grow just because the rater or a technique's meaning has changed.
 func (c *chooser) takeNewcomer(s *shelf, p store.Puzzle) {
-	if s.Count == 0 && !c.taken[p.ID] {
+	if s.Count == 0 && !c.taken[c.printingOf(p)] {
 		newRater := s.chosenByEarlierRater(s.puzzles[:min(1, len(s.puzzles))])
 		newMeaning := !c.Afresh && s.passedOverBefore(p, c.past.section(s.index))
 		if newRater || newMeaning {
@@ -300,10 +314,22 @@ func (o BookOrder) orderFor(index int, section book.Section) Order {
 	}}
 }
 
+// fromNew generates the rest, and disguises old puzzles if it may and there are no more.
+func (c *chooser) fromNew(ctx context.Context, s *shelf) error {
+	short := c.fromGenerator(ctx, s)
+	if !errors.Is(short, generate.ErrExhausted) || !c.Design.AllowsDisguises() {
+		return short
+	}
+	if err := c.fromDisguises(ctx, s); err != nil || s.room() == 0 {
+		return err
+	}
+	return &ShortfallError{Delivery{Wanted: s.Count, Made: len(s.puzzles)}, generate.ErrExhausted}
+}
+
 func (c *chooser) fromGenerator(ctx context.Context, s *shelf) error {
 	source := cmp.Or(s.File, s.Collection)
 	switch {
-	case s.Count == 0 && len(s.puzzles) == 0:
+	case s.Count == 0 && len(s.puzzles) == 0 && len(struckAmong(c.past.section(s.index))) == 0:
 		return remediable{fmt.Errorf("%q has no unused puzzle that suits it, with variant = %q", source, s.Variant), AllowReuse}
 	case s.Count == 0:
 		return nil

@@ -121,7 +121,8 @@ func (c *chooser) takeOffers(ctx context.Context, s *shelf, offers []*offer) err
 			}
 		}
 		switch {
-		case c.taken[o.ID]:
+		case c.struck[c.printingOf(o.Puzzle)]:
+		case c.taken[c.printingOf(o.Puzzle)]:
 			c.note(NoRemedy, "%s: left out, as the book has it already", o.place)
 		case c.repeatsASolution(s, o.Puzzle):
 			c.note(NoRemedy, "%s: left out, as the book has its solution already", o.place)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"ninefold/store"
 )
@@ -96,26 +97,30 @@ func (p past) ratedToday(printed store.Puzzle) store.Puzzle {
 }
 
 // changes says how an edition differs from the base.
-func (p past) changes(name string, e store.Edition) (notes []Note) {
-	numbers := map[store.ID]int{}
+func (p past) changes(o BookOrder, e store.Edition) (notes []Note) {
+	numbers := map[printing]int{}
 	for _, puzzle := range p.base.Puzzles() {
-		numbers[puzzle.ID] = puzzle.Number
+		numbers[o.printingOf(puzzle)] = puzzle.Number
 	}
 	var joined, renumbered int
 	for i, puzzle := range e.Puzzles() {
-		if number, had := numbers[puzzle.ID]; !had {
+		if number, had := numbers[o.printingOf(puzzle)]; !had {
 			joined++
 		} else if number != i+1 {
 			renumbered++
 		}
-		delete(numbers, puzzle.ID)
+		delete(numbers, o.printingOf(puzzle))
 	}
 	dropped := len(numbers)
 	if len(p.own) == 0 || joined+renumbered+dropped == 0 {
 		return nil
 	}
+	if struck := len(struckAmong(p.base.Puzzles())); renumbered == 0 && dropped == struck && joined == struck {
+		text := fmt.Sprintf("replaced %d in the book %q; the old puzzles stay reserved", struck, o.Name)
+		return []Note{{Text: text, Remedy: FreeDropped}}
+	}
 	notes = append(notes, Note{
-		Text:    fmt.Sprintf("the book %q has changed: %d dropped out, %d came in, %d renumbered", name, dropped, joined, renumbered),
+		Text:    fmt.Sprintf("the book %q has changed: %d dropped out, %d came in, %d renumbered", o.Name, dropped, joined, renumbered),
 		Warning: dropped > 0, Remedy: NameSeparately,
 	})
 	if dropped > 0 {
@@ -138,14 +143,11 @@ func (p past) dissent(e store.Edition) []Note {
 				example = cmp.Or(example, fmt.Sprintf(" (number %d, printed as %s, is now %s)", number, printed.Rating.Grade, now.Rating.Grade))
 			}
 		}
-		slices.SortStableFunc(today, func(a, b store.Puzzle) int {
-			return cmp.Or( // as the plan orders them
-				cmp.Compare(a.Grid.Shape().Extent(), b.Grid.Shape().Extent()),
-				cmp.Compare(a.Rating.Grade, b.Rating.Grade), cmp.Compare(a.Rating.Effort, b.Rating.Effort),
-			)
-		})
+		// A replacement may stand out of order by either rating, which is no dissent.
+		then := slices.SortedStableFunc(slices.Values(section), byDifficulty)
+		slices.SortStableFunc(today, byDifficulty)
 		for i := range today {
-			if today[i].ID != section[i].ID {
+			if today[i].ID != then[i].ID {
 				misplaced++
 			}
 		}
@@ -156,4 +158,50 @@ func (p past) dissent(e store.Edition) []Note {
 	return []Note{{Warning: true, Remedy: ChooseAfresh, Text: fmt.Sprintf(
 		"the ratings have changed since this book was made: %d of its puzzles would get another grade%s, and %d another number. All are kept as printed",
 		regraded, example, misplaced)}}
+}
+
+// kinOf tells of a book that a new one may be meant to revise: one whose name it extends, or
+// else one that has as many puzzles in each section, and of the kinds that it asks for.
+func (o BookOrder) kinOf(ctx context.Context, s *store.Store, e store.Edition) ([]Note, error) {
+	books, err := s.Books(ctx)
+	if err != nil {
+		return nil, err
+	}
+	kin := ""
+	for _, b := range books {
+		rest, extends := strings.CutPrefix(o.Name, b.Name)
+		if extends && strings.IndexAny(rest, "-_ .") == 0 {
+			kin = b.Name
+			break
+		}
+		if b.Count != len(e.Puzzles()) || kin != "" {
+			continue
+		}
+		editions, err := s.Editions(ctx, b.Name)
+		if err != nil {
+			return nil, err
+		}
+		if len(editions) > 0 && o.wouldKeep(editions[0], e) {
+			kin = b.Name
+		}
+	}
+	if kin == "" {
+		return nil, nil
+	}
+	text := fmt.Sprintf("%q is a new book, with puzzles chosen anew, though it looks like the book %q", o.Name, kin)
+	return []Note{{Text: text, Remedy: NameAsEarlier}}, nil
+}
+
+// wouldKeep reports whether another book's puzzles could have filled an edition.
+func (o BookOrder) wouldKeep(other, e store.Edition) bool {
+	if !slices.EqualFunc(other.Sections, e.Sections, func(a, b []store.Puzzle) bool { return len(a) == len(b) }) {
+		return false
+	}
+	for i, section := range o.Design.Sections() {
+		s := shelf{Section: section}
+		if slices.ContainsFunc(other.Sections[i], func(p store.Puzzle) bool { return !s.suits(p) }) {
+			return false
+		}
+	}
+	return true
 }

@@ -19,6 +19,7 @@ const (
 	FreeDropped           // free the puzzles that have dropped out of a book
 	NameSeparately        // make it a book of its own
 	RateStored            // bring the stale ratings up to date
+	NameAsEarlier         // make it an edition of another book
 )
 
 // A Note is something that the user should know of a job that went through.

@@ -41,6 +41,7 @@ var remedies = map[job.Remedy]string{
 	job.ChooseAfresh:   "tick “Choose by today’s ratings” to follow them",
 	job.FreeDropped:    "“ninefold book forget --dropped NAME” frees them",
 	job.NameSeparately: "if this is another book, give it another name",
+	job.NameAsEarlier:  "to keep that book’s puzzles, give this one its name",
 	job.RateStored:     "“ninefold rate --stored” brings them up to date",
 }
 
