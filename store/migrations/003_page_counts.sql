@@ -11,3 +11,6 @@ CREATE TABLE file (
     kept_until INTEGER NOT NULL, -- in seconds since 1970, even if no book has it
     content    BLOB NOT NULL
 ) STRICT;
+
+-- 1 if the book's next build is to have another puzzle in its place.
+ALTER TABLE book_puzzle ADD COLUMN struck INTEGER NOT NULL DEFAULT 0;

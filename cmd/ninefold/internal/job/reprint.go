@@ -2,7 +2,6 @@ package job
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"ninefold/book"
@@ -25,14 +24,12 @@ func Reprint(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 		if sections[i], err = o.forPrint(ctx, puzzles); err != nil {
 			return nil, err
 		}
+		for j, printed := range puzzles {
+			sections[i][j].Rank = printed.Number
+		}
 	}
 	if p.Plan, err = o.Design.Plan(sections); err != nil {
 		return nil, err
-	}
-	for _, e := range p.Plan.Entries() {
-		if p.edition.Sections[e.Section][e.Index].Number != e.Number {
-			return nil, errors.New("the puzzles would not have the numbers that they were printed with: revise the book")
-		}
 	}
 	p.Notes = o.pagesChanged(p.edition, p.Plan.Pages())
 	p.Findings = p.Plan.Check(ctx)

@@ -41,6 +41,7 @@ var remedies = map[job.Remedy]string{
 	job.ChooseAfresh:   "tick “Choose by today’s ratings” to follow them",
 	job.FreeDropped:    "the shelf can free them",
 	job.NameSeparately: "if this is another book, choose “Next volume” on the shelf",
+	job.NameAsEarlier:  "to keep that book’s puzzles, revise it on the shelf",
 	job.RateStored:     "“ninefold rate --stored” brings them up to date",
 }
 
