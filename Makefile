@@ -56,7 +56,7 @@ bin/apidiff: Makefile
 conformance:
 	go test -tags conformance -run Conformance -count=1 -timeout 20m -v ./...
 
-# Needs Chromium and qpdf.
+# Needs Chromium, Firefox ESR and qpdf.
 browser:
 	go test -C cmd/ninefold/internal/web/browsertest -count=1 ./...
 

@@ -167,7 +167,8 @@ func (s *Server) orderFor(ctx context.Context, spec book.Spec, form bookForm) (j
 		return job.BookOrder{}, err
 	}
 	order := job.BookOrder{
-		Design: design, Name: spec.Name, Seed: *cmp.Or(spec.Seed, new(job.FreshSeed())), Workers: s.config.Workers,
+		Design: design, Name: spec.Name, Named: true,
+		Seed: *cmp.Or(spec.Seed, new(job.FreshSeed())), Workers: s.config.Workers,
 		Cover: form.Has("cover"), Afresh: form.Has("afresh"), Read: kept.readPuzzles,
 		Setup: store.Setup{Cover: form.Has("cover"), Files: kept.used(design)},
 	}

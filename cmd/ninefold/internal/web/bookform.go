@@ -152,7 +152,7 @@ func (f bookForm) spec() (book.Spec, error) {
 		}
 	}
 	spec.Font, spec.Cover.Panels = cmp.Or(f.Get("font_file"), spec.Font), f.Has("panels")
-	spec.Reuse, spec.OwnPages = f.Has("reuse"), f.ownPages()
+	spec.Reuse, spec.OwnPages = f.Has("reuse"), f.ownPages(spec.OwnPages)
 	rows := f.rows(spec)
 	spec.Sections = nil
 	for i, row := range rows {

@@ -11,7 +11,7 @@ import (
 
 // A pageRow is the fields of one of the publisher's own pages.
 type pageRow struct {
-	Heading, Text string
+	Origin, Heading, Text string // Origin is its place in the base, if it has one
 	At, Centred   menu
 }
 
@@ -21,7 +21,7 @@ func newPageRow(field func(name string) string) pageRow {
 		places = append(places, option{string(at), strings.NewReplacer("-", " the ", "end", "at the end").Replace(string(at))})
 	}
 	return pageRow{
-		Heading: field("heading"), Text: field("text"),
+		Origin: field("origin"), Heading: field("heading"), Text: field("text"),
 		At:      newMenu("Place", "page_at", cmp.Or(field("at"), string(book.BeforeRules)), places),
 		Centred: newMenu("Set", "page_centred", field("centred"), []option{{"false", "as prose"}, {"true", "centred, as a dedication"}}),
 	}
@@ -34,14 +34,19 @@ func (f bookForm) pageRows() (rows []pageRow) {
 	return rows
 }
 
-// ownPages passes over the rows that were left blank.
-func (f bookForm) ownPages() (pages []book.OwnPage) {
+// ownPages lays the rows over the base's pages, and passes over those that were left blank.
+func (f bookForm) ownPages(base []book.OwnPage) (pages []book.OwnPage) {
 	for _, row := range f.pageRows() {
-		own := book.OwnPage{
-			Heading: strings.TrimSpace(row.Heading), Text: strings.TrimSpace(row.Text),
-			At: book.Place(row.At.Chosen), Centred: row.Centred.Chosen == "true",
+		var own book.OwnPage
+		if n, err := wholeNumber(row.Origin); err == nil && n < len(base) {
+			own = base[n]
 		}
-		if own.Heading != "" || own.Text != "" {
+		own.Heading, own.Text = strings.TrimSpace(row.Heading), strings.TrimSpace(row.Text)
+		own.Centred = row.Centred.Chosen == "true"
+		if at := book.Place(row.At.Chosen); at != cmp.Or(own.At, book.BeforeRules) {
+			own.At = at
+		}
+		if own != (book.OwnPage{At: own.At, Centred: own.Centred}) {
 			pages = append(pages, own)
 		}
 	}
@@ -49,7 +54,8 @@ func (f bookForm) ownPages() (pages []book.OwnPage) {
 }
 
 func (f bookForm) addOwnPages(pages []book.OwnPage) {
-	for _, own := range pages {
+	for i, own := range pages {
+		f.Add("page_origin", strconv.Itoa(i))
 		f.Add("page_heading", own.Heading)
 		f.Add("page_text", own.Text)
 		f.Add("page_at", string(own.At))

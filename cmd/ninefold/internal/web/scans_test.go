@@ -16,6 +16,9 @@ func TestPictures(t *testing.T) {
 		t.Errorf("a clean picture leads to %s", clean)
 	}
 
+	improper := s.post("/", nil, upload{"few.png", sketch.Plain(sketch.Puzzle[:63] + strings.Repeat(".", 18)).PNG()})
+	s.get(improper.location()).is(http.StatusUnprocessableEntity, "two solutions differ", `<image href="/scan/`)
+
 	check := s.post("/", nil, upload{"blotted.png", sketch.Blotted().PNG()}).location()
 	address, err := url.Parse(check)
 	s.must(err)

@@ -119,7 +119,7 @@ func TestTheShelf(t *testing.T) {
 		v.follow("#make")
 		v.see("#extent", "reserved as “täglich-2”")
 		v.back()
-		v.follow("#make")
+		v.leave(func() { v.evaluate(`document.getElementById("make").click(), ""`) }) // chromedp loses a page that Back restores
 		v.see("#namesake", "has been made")
 
 		v.restart()
@@ -136,6 +136,11 @@ func TestTheShelf(t *testing.T) {
 		v.follow("#make")
 		v.see("#extent", "reserved as “jeden-tag-3”")
 
+		v.open("/shelf")
+		v.click(".books li:first-child .replace summary")
+		v.set("[name=numbers]", "7, 31")
+		v.follow("[value=replace]")
+		v.see(".findings", "38 puzzles as in the last build")
 		v.open("/shelf")
 		v.click(".books li:first-child .forget summary")
 		v.follow(".books li:first-child [value=forget]")

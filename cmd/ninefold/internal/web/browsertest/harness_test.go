@@ -211,7 +211,10 @@ func (v *visit) click(selector string) {
 // follow clicks something that leads to another page.
 func (v *visit) follow(selector string) {
 	v.Helper()
-	v.leave(func() { v.click(selector) })
+	v.leave(func() {
+		v.Helper()
+		v.click(selector)
+	})
 }
 
 func (v *visit) press(keys string) {
