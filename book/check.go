@@ -30,10 +30,13 @@ func (p *Plan) Check(ctx context.Context) Findings {
 // findings, so a caller need show them only if [Findings.Err] is not nil.
 func (d *Design) Check() Findings {
 	var r report
-	shortest, longest := d.trialPlans()
-	const glossaryPages = 2 // at most, beyond the trial's
-	if longest != nil && longest.Pages()+min(longest.hintsPage, glossaryPages) < d.printer.FewestPages {
-		shortest.checkTooFew(&r, "would have about")
+	shortest, planLongest := d.trialPlans()
+	if planLongest != nil && shortest.Pages() < d.printer.FewestPages {
+		const glossaryPages = 2 // at most, beyond the trial's
+		longest := planLongest()
+		if longest.Pages()+min(longest.hintsPage, glossaryPages) < d.printer.FewestPages {
+			shortest.checkTooFew(&r, "would have about")
+		}
 	}
 	shortest.checkTooMany(&r, "would have at least")
 	shortest.checkPages(&r)
@@ -46,9 +49,9 @@ func (d *Design) CheckCover() Findings {
 	return shortest.CheckCover()
 }
 
-// trialPlans lays out empty grids, without hints and with a long one wherever
-// there may be any. The longest is nil if a file or collection decides the length.
-func (d *Design) trialPlans() (shortest, longest *Plan) {
+// trialPlans lays out empty grids without hints. planLongest does so with a long one
+// wherever there may be any, and is nil if a file or collection decides the length.
+func (d *Design) trialPlans() (shortest *Plan, planLongest func() *Plan) {
 	bounded := true
 	plan := func(hints bool) *Plan {
 		sections := make([][]Puzzle, len(d.spec.Sections))
@@ -67,10 +70,11 @@ func (d *Design) trialPlans() (shortest, longest *Plan) {
 		}
 		return d.plan(sections)
 	}
-	if shortest = plan(false); bounded {
-		longest = plan(true)
+	shortest = plan(false)
+	if !bounded {
+		return shortest, nil
 	}
-	return shortest, longest
+	return shortest, func() *Plan { return plan(true) }
 }
 
 // trialShape is the smallest that the section's puzzles may have.

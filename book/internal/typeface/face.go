@@ -5,6 +5,8 @@ package typeface
 import (
 	"strings"
 	"sync"
+	"sync/atomic"
+	"unicode/utf8"
 
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
@@ -43,6 +45,8 @@ type Face struct {
 	mutex    sync.Mutex
 	buffer   sfnt.Buffer
 	glyphs   map[rune]Glyph
+	// ascii spares nearly all text the lock and the map.
+	ascii [utf8.RuneSelf]atomic.Pointer[Glyph]
 }
 
 // A Glyph is the measurements of a character, in ems from its origin on the
@@ -85,6 +89,18 @@ const em = fixed.Int26_6(1 << 14)
 func ems(length fixed.Int26_6) float64 { return float64(length) / float64(em) }
 
 func (f *Face) glyph(r rune) Glyph {
+	if uint(r) >= utf8.RuneSelf {
+		return f.lookUp(r)
+	}
+	if known := f.ascii[r].Load(); known != nil {
+		return *known
+	}
+	g := f.lookUp(r)
+	f.ascii[r].Store(&g)
+	return g
+}
+
+func (f *Face) lookUp(r rune) Glyph {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	g, known := f.glyphs[r]
