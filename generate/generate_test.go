@@ -150,7 +150,7 @@ func TestSeededPuzzlesAreStable(t *testing.T) {
 			fmt.Fprintln(sum, p.Grid)
 		}
 	}
-	if got := fmt.Sprintf("version %d: %.8x", Version, sum.Sum(nil)); got != "version 2: 051d6bf288c72851" {
+	if got := fmt.Sprintf("version %d: %.8x", Version, sum.Sum(nil)); got != "version 3: 051d6bf288c72851" {
 		t.Errorf("the puzzles' digest is %s", got)
 	}
 }

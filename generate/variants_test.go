@@ -182,7 +182,7 @@ func TestSeededVariantsAreStable(t *testing.T) {
 			fmt.Fprintln(sum, p.Grid.Shape().Rules(), p.Grid)
 		}
 	}
-	if got := fmt.Sprintf("version %d: %.8x", Version, sum.Sum(nil)); got != "version 2: b811ea01cd55961c" {
+	if got := fmt.Sprintf("version %d: %.8x", Version, sum.Sum(nil)); got != "version 3: b811ea01cd55961c" {
 		t.Errorf("the puzzles' digest is %s", got)
 	}
 }

@@ -171,7 +171,7 @@ func TestRatingsAreStable(t *testing.T) {
 		Techniques: map[Technique]int{"hidden-single": 57, "pointing": 3, "claiming": 2, "naked-pair": 1},
 		Effort:     14.7, Minutes: 14.7, Grade: Hard,
 	}
-	if err != nil || Version != 2 || !reflect.DeepEqual(got, want) {
+	if err != nil || Version != 3 || !reflect.DeepEqual(got, want) {
 		t.Errorf("rated %+v, error %v", got, err)
 	}
 }

@@ -27,7 +27,10 @@ type working struct {
 
 // restoreWorking adds the cages and sums of such a step.
 func (f *form) restoreWorking(s *Step, found *ladder.Working) {
-	total := f.total(found.Total, found.In.Len()-found.Out.Len())
+	total := found.Total
+	if found.ByHouses || total != 0 { // a killer pair has cells, but no total
+		total = f.total(total, found.In.Len()-found.Out.Len())
+	}
 	s.working = &working{
 		lacking: total, left: f.combinations(found, found.Left), dropped: f.combinations(found, found.Dropped),
 		counted: f.cages(found.Counted), filledIn: f.totalIn(found.FilledIn), filledOut: f.totalIn(found.FilledOut),
