@@ -28,6 +28,7 @@ func (t *tally) add(solution func() grid.Grid) {
 const (
 	ninePatience    = 1 << 14
 	generalPatience = 100
+	pairsPatience   = 5000
 )
 
 func search(ctx context.Context, puzzle grid.Grid, limit int) (tally, error) {
@@ -44,8 +45,8 @@ func search(ctx context.Context, puzzle grid.Grid, limit int) (tally, error) {
 	if found, finished := engine(ctx, puzzle, limit); finished {
 		return found, nil
 	}
-	if !housesOnly(puzzle) {
-		return tally{}, ctx.Err() // nothing else ends its search
+	if err := ctx.Err(); err != nil {
+		return tally{}, err
 	}
 	return searchLearning(ctx, puzzle, limit)
 }
@@ -93,9 +94,12 @@ func searchBy(ctx context.Context, searchers *sync.Pool, puzzle grid.Grid, limit
 func searchGeneral(ctx context.Context, puzzle grid.Grid, limit int) (found tally, finished bool) {
 	s := deduce.Search{Level: deduce.Subsets, Patience: generalPatience}
 	if !housesOnly(puzzle) {
-		// The learning search knows only houses, so it must never take over. And beside
-		// constraints, subsets cost more time than they save.
+		// Beside constraints, subsets cost more time than they save.
 		s = deduce.Search{Level: deduce.BoxLine}
+		// The learning search must never take over a rule that it cannot state.
+		if _, isCover := pairsOf(puzzle.Shape()); isCover {
+			s.Patience = pairsPatience
+		}
 	}
 	finished = s.Run(ctx, deduce.NewBoard(puzzle), func(solved *deduce.Board) bool {
 		found.add(solved.Grid)

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"ninefold/grid"
+	"ninefold/internal/rule"
 	"ninefold/internal/testkit"
 )
 
@@ -150,5 +151,32 @@ func TestBadArguments(t *testing.T) {
 	}
 	if _, err := Solve(t.Context(), grid.MustParse("11..............")); !errors.Is(err, ErrUnsolvable) {
 		t.Errorf("a conflict gives error %v", err)
+	}
+}
+
+func TestTheLearningSearchKeepsPairsAndRefusesSums(t *testing.T) {
+	random := rand.New(rand.NewPCG(25, 3))
+	small, err := grid.ShapeOfSize(4)
+	if err != nil {
+		t.Fatal(err)
+	}
+	kinds, edges := []grid.ClueKind{"thermo", "white-dot", "black-dot", "v", "greater"}, rule.Edges(small)
+	for range 200 {
+		var rules grid.Rules
+		for _, i := range random.Perm(len(edges))[:1+random.IntN(5)] {
+			rules.Clues = append(rules.Clues, grid.Clue{Kind: kinds[random.IntN(len(kinds))], Cells: edges[i]})
+		}
+		shape, err := small.With(rules)
+		if err != nil {
+			t.Fatal(err)
+		}
+		puzzle := grid.Empty(shape).With(grid.Cell(random.IntN(shape.Cells())), grid.Digit(random.IntN(5)))
+		found, err := searchLearning(t.Context(), puzzle, 300)
+		if want := len(testkit.NaiveSolutions(puzzle, 300, nil)); err != nil || found.count != want {
+			t.Fatalf("%v %v: %d solutions (%v), want %d", puzzle, shape.Rules(), found.count, err, want)
+		}
+	}
+	if _, err := searchLearning(t.Context(), testkit.Killer(), 2); err == nil {
+		t.Error("it took a killer")
 	}
 }
