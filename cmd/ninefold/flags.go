@@ -11,6 +11,7 @@ import (
 	"ninefold/cmd/ninefold/internal/pattern"
 	"ninefold/generate"
 	"ninefold/grid"
+	"ninefold/internal/rule"
 )
 
 func text(name, usage string) cli.Flag { return &cli.StringFlag{Name: name, Usage: usage} }
@@ -72,11 +73,15 @@ func outputFlag(usage string) cli.Flag {
 
 func boxFlag() cli.Flag { return text("box", "boxes of `RxC` rows and columns, such as 3x2") }
 
+func familyNames() string {
+	return strings.ReplaceAll(grid.Variant(rule.Everything()).String(), "+", ", ")
+}
+
 // targetFlags describe puzzles, to the generator and to the store alike.
 func targetFlags(variant, size, symmetry string) []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "variant", DefaultText: variant,
-			Usage: "variant `V`: classic, diagonal, windoku, jigsaw, killer, samurai, or several joined by +"},
+			Usage: "variant `V`: classic, or one or more, joined by +, of " + familyNames()},
 		number("size", "`N`×N puzzles: 4, 6, 8, 9, 10, 12, 16 or 25", size),
 		boxFlag(),
 		text("grade", "grade `G`: easy, medium, hard, expert or extreme"),
