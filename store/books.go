@@ -113,11 +113,12 @@ func refuseOthers(ctx context.Context, tx *sql.Tx, book string, ids []ID) error 
 func refuseUsed(ctx context.Context, tx *sql.Tx, ids string, args ...any) error {
 	var count int
 	var first sql.NullInt64
-	var name sql.NullString
-	err := tx.QueryRowContext(ctx, "SELECT count(DISTINCT puzzle_id), min(puzzle_id), book.name FROM "+reservations+" WHERE puzzle_id IN ("+ids+")",
-		args...).Scan(&count, &first, &name)
+	var name, purpose sql.NullString
+	const query = "SELECT count(DISTINCT puzzle_id), min(puzzle_id), book.name, purpose FROM " + reservations
+	err := tx.QueryRowContext(ctx, query+" WHERE puzzle_id IN ("+ids+")", args...).Scan(&count, &first, &name, &purpose)
 	if err == nil && count > 0 {
-		err = fmt.Errorf("puzzle %d is %w by the book %q (books use %d of those selected)", first.Int64, ErrInUse, name.String, count)
+		err = fmt.Errorf("puzzle %d is %w by the %v %q (books use %d of those selected)",
+			first.Int64, ErrInUse, Purpose(purpose.String), name.String, count)
 	}
 	return err
 }

@@ -20,8 +20,10 @@ type lineage struct {
 func originOf(name string, first Edition) string {
 	hash := sha256.New()
 	fmt.Fprintln(hash, name)
+	fmt.Fprint(hash, string(first.Purpose)) // this and the dates are empty for a book, whose origin is as released
 	for _, p := range first.Puzzles() {
 		fmt.Fprintln(hash, p.Grid.Shape().Rules(), p.Grid)
+		fmt.Fprint(hash, p.Date)
 	}
 	return fmt.Sprintf("%x", hash.Sum(nil)[:16])
 }

@@ -17,6 +17,9 @@ type Merger struct {
 	Renamed map[string]string
 	// Revised lists our books of which the other database had a later edition.
 	Revised []string
+	// Disputed gives, by our schedule's name, the days that the other database had filled otherwise.
+	// Ours stand, and the puzzles of both stay reserved.
+	Disputed map[string][]Date
 }
 
 // Merge adds all that another database has: puzzles, collections and books. Of

@@ -63,7 +63,11 @@ func (m *Merger) mergeEditions(ctx context.Context, tx *sql.Tx, book lineage, th
 	}
 	all := slices.Concat(ours, theirs)
 	slices.SortStableFunc(all, func(a, b Edition) int { return cmp.Compare(b.made, a.made) })
-	if len(ours) > 0 && !all[0].printsLike(ours[0]) {
+	switch {
+	case len(ours) == 0:
+	case ours[0].Purpose == ForSchedule:
+		all = m.joinSchedules(book.name, ours[0], theirs[0], all)
+	case !all[0].printsLike(ours[0]):
 		m.Revised = append(m.Revised, book.name)
 	}
 	_, err := tx.ExecContext(ctx, "DELETE FROM main.book WHERE name = ?", book.name)
@@ -71,4 +75,20 @@ func (m *Merger) mergeEditions(ctx context.Context, tx *sql.Tx, book lineage, th
 		_, err = insertEdition(ctx, tx, book, all[i])
 	}
 	return err
+}
+
+// joinSchedules sees to it that the latest of all the editions has our days, and then theirs.
+func (m *Merger) joinSchedules(name string, ours, theirs Edition, all []Edition) []Edition {
+	joined, disputed := ours.joinDays(theirs)
+	if len(disputed) > 0 {
+		if m.Disputed == nil {
+			m.Disputed = map[string][]Date{}
+		}
+		m.Disputed[name] = disputed
+	}
+	if joined.printsLike(all[0]) {
+		return all
+	}
+	joined.made = all[0].made + 1
+	return slices.Insert(all, 0, joined)
 }

@@ -30,7 +30,8 @@ type Puzzle struct {
 	Name   string // what its source calls it
 	Label  string // how hard its source says it is
 
-	Number int // as printed, if it comes from a book; set by the store
+	Number int  // as printed, if it comes from a book; set by the store
+	Date   Date // if it comes from a schedule
 }
 
 const (
@@ -124,7 +125,7 @@ func nullIfZero[T int | float64](x T) any {
 
 const readColumns = "puzzle, solution, shape, rules, givens, generator_version, source, name, label, " + ratingColumns
 
-// scanPuzzle reads an ID, a number, the readColumns, and whatever follows them.
+// scanPuzzle reads an ID, a number, a date, the readColumns, and whatever follows them.
 func scanPuzzle(rows *sql.Rows, more ...any) (Puzzle, error) {
 	var p Puzzle
 	var givens, solution, box, rules string
@@ -132,7 +133,8 @@ func scanPuzzle(rows *sql.Rows, more ...any) (Puzzle, error) {
 	var generator sql.Null[int]
 	var se, minutes sql.NullFloat64
 	r := &p.Rating
-	if err := rows.Scan(append([]any{&p.ID, &p.Number, &givens, &solution, &box, &rules, &r.Givens, &generator, &p.Source, &p.Name, &p.Label,
+	if err := rows.Scan(append([]any{&p.ID, &p.Number, &p.Date,
+		&givens, &solution, &box, &rules, &r.Givens, &generator, &p.Source, &p.Name, &p.Label,
 		&p.RaterVersion, &grade, &tier, (*string)(&r.Hardest), &se, &minutes, &r.Effort, &r.Guesses, &left, &techniques, (*string)(&r.KeyStep)}, more...)...); err != nil {
 		return p, err
 	}

@@ -32,6 +32,7 @@ type Query struct {
 	Collection string
 	Book       string // in this book, which then gives them as it prints them
 	Unused     bool   // reserved by no book
+	FreeFor    string // reserved by no book but the one of this name
 	Stale      bool   // rated by an earlier version of the rater, which may differ on it
 	Current    bool   // not Stale
 
@@ -86,7 +87,10 @@ func (c *conditions) technique(wanted rate.Technique) {
 	c.when(wanted.PlayersOnly(), "(key_step = ? OR "+byHardest+")", string(wanted), jsonList(hardest))
 }
 
-const isUsed = "EXISTS (SELECT 1 FROM book_puzzle WHERE puzzle_id = puzzle.id)"
+const (
+	isUsed        = "EXISTS (SELECT 1 FROM book_puzzle WHERE puzzle_id = puzzle.id)"
+	isUsedByOther = "EXISTS (SELECT 1 FROM " + reservations + " WHERE puzzle_id = puzzle.id AND book.name != ?)"
+)
 
 // from writes the FROM and WHERE clauses.
 func (q Query) from() (string, []any) {
@@ -118,6 +122,7 @@ func (q Query) from() (string, []any) {
 	c.when(len(q.IDs) > 0, "id IN (SELECT value FROM json_each(?))", jsonList(q.IDs))
 	c.when(q.Collection != "", "collection_id = (SELECT c.id FROM collection c WHERE c.name = ?)", q.Collection)
 	c.when(q.Unused, "NOT "+isUsed)
+	c.when(q.FreeFor != "", "NOT "+isUsedByOther, q.FreeFor)
 	stale, versions := staleness(rate.Version)
 	c.when(q.Stale, stale, versions...)
 	c.when(q.Current, "NOT "+stale, versions...)
@@ -135,19 +140,19 @@ func (q Query) from() (string, []any) {
 // edition, in the orientation in which they were printed.
 func (q Query) bookPuzzles() string {
 	const columns, printed = fixedColumns + ", " + ratingColumns, " FROM book_puzzle WHERE edition_id = " + latestEdition
-	from := "(SELECT puzzle_id, number, " + fixedColumns + printed + ") JOIN (SELECT id, " + ratingColumns + " FROM puzzle) ON id = puzzle_id"
+	from := "(SELECT puzzle_id, number, date, " + fixedColumns + printed + ") JOIN (SELECT id, " + ratingColumns + " FROM puzzle) ON id = puzzle_id"
 	if q.AsPrinted {
-		from = "(SELECT puzzle_id AS id, number, " + columns + printed + ")"
+		from = "(SELECT puzzle_id AS id, number, date, " + columns + printed + ")"
 	}
-	return "SELECT id, min(number) AS number, " + columns + " FROM " + from + " GROUP BY id"
+	return "SELECT id, min(number) AS number, date, " + columns + " FROM " + from + " GROUP BY id"
 }
 
 // reading writes the query whose rows scanPuzzle reads.
 func (q Query) reading() (string, []any) {
 	if q.Book != "" {
-		return q.selecting("id, number, " + readColumns)
+		return q.selecting("id, number, date, " + readColumns)
 	}
-	return q.selecting("id, 0, " + readColumns)
+	return q.selecting("id, 0, '', " + readColumns)
 }
 
 // selecting writes the whole query for some columns.
