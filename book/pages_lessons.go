@@ -185,9 +185,11 @@ func (p *Plan) ruleOfTotal(size int) string {
 }
 
 // cageNotes explains the unusual cages that the book has.
-func (p *Plan) cageNotes() (notes []string) {
+func (p *Plan) cageNotes() []string { return p.notesOnCages(p.entries...) }
+
+func (p *Plan) notesOnCages(entries ...Entry) (notes []string) {
 	var sumless, inPieces bool
-	for _, e := range p.entries {
+	for _, e := range entries {
 		for _, cage := range e.Grid.Shape().Cages() {
 			sumless, inPieces = sumless || cage.Sum == 0, inPieces || figure.InPieces(e.Grid.Shape(), cage)
 		}

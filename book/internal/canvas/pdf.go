@@ -13,7 +13,7 @@ import (
 	"ninefold/book/internal/typeface"
 )
 
-// WritePDF writes pages of one size. The same pages give the same bytes, and
+// WritePDF writes pages. The same pages give the same bytes, and
 // nothing is written unless all of them can be drawn.
 func WritePDF(w io.Writer, title, author string, pages iter.Seq[*Page]) (err error) {
 	defer func() {
@@ -26,7 +26,7 @@ func WritePDF(w io.Writer, title, author string, pages iter.Seq[*Page]) (err err
 		if out == nil {
 			out = newPDFWriter(page, title, author)
 		}
-		out.pdf.AddPage()
+		out.pdf.AddPageFormat("P", gofpdf.SizeType{Wd: steady(page.Width), Ht: steady(page.Height)})
 		for _, mark := range page.Marks {
 			mark.toPDF(out)
 		}

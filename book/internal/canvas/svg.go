@@ -19,7 +19,7 @@ func WriteSVG(w io.Writer, page *Page) error {
 
 // WriteDetailSVG is WriteSVG for a part of the page.
 func WriteDetailSVG(w io.Writer, page *Page, view Rect) error {
-	out := &svgWriter{bufio.NewWriter(w)}
+	out := &svgWriter{Writer: bufio.NewWriter(w)}
 	out.printf(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="%.6g %.6g %.2f %.2f" font-family="Liberation Sans,Arial,Helvetica,sans-serif">`,
 		view.X, view.Y, view.W, view.H)
 	Shape{Rect: Rect{W: page.Width, H: page.Height}, Colour: White}.toSVG(out)
@@ -32,8 +32,27 @@ func WriteDetailSVG(w io.Writer, page *Page, view Rect) error {
 	return out.Flush()
 }
 
+// WriteOutlinedSVG writes a page as a file for a layout program: at its true size, without
+// paper, and with outlines in place of all text, so that it needs no font.
+func WriteOutlinedSVG(w io.Writer, title string, page *Page) error {
+	const millimetres = 25.4 / 72 // in a point
+	out := &svgWriter{Writer: bufio.NewWriter(w), outlined: true}
+	out.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%.2fmm" height="%.2fmm"`,
+		page.Width*millimetres, page.Height*millimetres)
+	out.printf(` viewBox="0 0 %.2f %.2f" role="img">`, page.Width, page.Height)
+	out.printf("<title>%s</title>\n", html.EscapeString(title))
+	for _, mark := range page.Marks {
+		mark.toSVG(out)
+	}
+	out.printf("</svg>\n")
+	return out.Flush()
+}
+
 // An svgWriter keeps its first error for Flush.
-type svgWriter struct{ *bufio.Writer }
+type svgWriter struct {
+	*bufio.Writer
+	outlined bool
+}
 
 func (w *svgWriter) printf(format string, values ...any) {
 	for i, value := range values {
@@ -49,6 +68,10 @@ func (c Colour) String() string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, 
 func (t Text) toSVG(w *svgWriter) {
 	runs := t.Type.Runs(t.Text)
 	if len(runs) == 0 {
+		return
+	}
+	if w.outlined {
+		t.outlinesToSVG(w)
 		return
 	}
 	style, fill := runs[0].Face.Style, t.Colour.String()

@@ -2,7 +2,8 @@ package typeface
 
 import (
 	_ "embed" // for the fonts
-	"fmt"
+	"math"
+	"strconv"
 	"strings"
 
 	"golang.org/x/image/font/sfnt"
@@ -63,8 +64,11 @@ func (f *Face) trace(path *strings.Builder, g Glyph, x float64) {
 			command, points = "Q", segment.Args[:2]
 		}
 		for _, p := range points {
-			fmt.Fprintf(path, "%s%.0f %.0f", command, (x+ems(p.X))*PathUnits, ems(p.Y)*PathUnits)
+			path.WriteString(command + pathUnits(x+ems(p.X)) + " " + pathUnits(ems(p.Y)))
 			command = " "
 		}
 	}
 }
+
+// pathUnits is several times as quick as printing a float, which counts where all text is outlined.
+func pathUnits(ems float64) string { return strconv.Itoa(int(math.RoundToEven(ems * PathUnits))) }
