@@ -62,6 +62,20 @@ func MakingProper(ctx context.Context, classic grid.Grid, count Counter) (found 
 	return found
 }
 
+// Plausible is MakingProper without the variants that a stated solution, if there is one, breaks.
+func Plausible(ctx context.Context, classic, stated grid.Grid, count Counter) []grid.Variant {
+	isRefuted := func(v grid.Variant) bool { return stated.Solves(classic) && !Keeps(stated, v) }
+	return slices.DeleteFunc(MakingProper(ctx, classic, count), isRefuted)
+}
+
+// Remark ends the reason why a puzzle is improper with the variants that would mend that, if any.
+func Remark(variants []grid.Variant) string {
+	if len(variants) == 0 {
+		return ""
+	}
+	return "; it is proper with " + Flags(variants)
+}
+
 // countUnder counts up to two solutions. A wrong guess at a rule that is no house can take
 // very long to refute, so that search gives up early.
 func countUnder(ctx context.Context, puzzle grid.Grid, count Counter) (solutions int, err error) {
@@ -108,4 +122,16 @@ func under(classic grid.Grid, v grid.Variant) (grid.Grid, bool) {
 	}
 	g := grid.MustNew(shape, classic.Digits())
 	return g, len(g.Conflicts()) == 0 && len(g.Violations()) == 0
+}
+
+// UnderRulesOf gives progress that was written as bare digits a variant's rules.
+func UnderRulesOf(puzzle, progress grid.Grid) grid.Grid {
+	isClassic := func(g grid.Grid) bool { return g.Shape().Variant() == grid.VariantClassic }
+	if isClassic(puzzle) || progress.IsZero() || !isClassic(progress) {
+		return progress
+	}
+	if ruled, err := grid.New(puzzle.Shape(), progress.Digits()); err == nil {
+		return ruled
+	}
+	return progress
 }

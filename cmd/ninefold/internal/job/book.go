@@ -1,8 +1,8 @@
 package job
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -84,6 +84,11 @@ func mayNeedNoGenerator(section book.Section) bool {
 
 func isNotMade(f *rule.Family) bool { return !f.IsMade() }
 
+// A Tally says where puzzles came from.
+type Tally struct {
+	Kept, Taken, Generated int // from the last build, from the store or a file, and new
+}
+
 // A Proof is a book with its puzzles chosen, its pages planned and checked, and
 // nothing reserved yet.
 type Proof struct {
@@ -91,8 +96,8 @@ type Proof struct {
 	Findings book.Findings // must have no error for the book to be printed
 	Notes    []Note        // what the user should know of the choice of puzzles
 
-	Kept, Taken, Generated int // from the last build, from the store or a file, and new
-	Skipped                int // puzzles of a file that are not proper
+	Tally
+	Skipped int // puzzles of a file that are not proper
 
 	// EarlierOutput is where the build that this one revises was written, if that is known.
 	EarlierOutput string
@@ -104,7 +109,7 @@ type Proof struct {
 // Propose chooses a book's puzzles: those that it had when last built, then
 // unused ones, and then new ones, which are stored but not reserved.
 func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
-	if err := o.Check(); err != nil {
+	if err := cmp.Or(o.Check(), s.CheckPurpose(ctx, o.Name, store.ForBook)); err != nil {
 		return nil, err
 	}
 	earlier, err := o.recall(ctx, s)
@@ -161,33 +166,20 @@ func (o BookOrder) forPrint(ctx context.Context, stored []store.Puzzle) ([]book.
 }
 
 // Build proposes a book, has it drawn, reserves its puzzles and has it
-// published. draw returns the function that publishes; if anything fails,
-// nothing stays reserved.
-func Build(ctx context.Context, s *store.Store, o BookOrder, draw func(*book.Plan) (publish func() error, err error)) (*Proof, error) {
-	// Another book being built at the same moment may reserve a puzzle first.
-	const attempts = 20
-	for attempt := 1; ; attempt++ {
-		p, err := Propose(ctx, s, o)
-		if err != nil {
-			return nil, err
+// published. If anything fails, nothing stays reserved.
+func Build(ctx context.Context, s *store.Store, o BookOrder, draw Draw[*book.Plan]) (*Proof, error) {
+	var p *Proof
+	if err := reserve(ctx, s, o.Name, func() (ready claim, err error) {
+		if p, err = Propose(ctx, s, o); err != nil {
+			return ready, err
 		}
 		if err := refuse(p.Findings); err != nil {
-			return nil, err
+			return ready, err
 		}
 		publish, err := draw(p.Plan)
-		if err != nil {
-			return nil, err
-		}
-		withdraw, err := s.AddEdition(ctx, o.Name, p.edition, p.reuse)
-		if errors.Is(err, store.ErrInUse) && attempt < attempts {
-			continue
-		}
-		if err != nil {
-			return nil, err
-		}
-		if err := publish(); err != nil {
-			return nil, errors.Join(err, withdraw(context.WithoutCancel(ctx)))
-		}
-		return p, nil
+		return claim{p.edition, p.reuse, publish}, err
+	}); err != nil {
+		return nil, err
 	}
+	return p, nil
 }

@@ -27,6 +27,9 @@ type chooser struct {
 	proof *Proof
 	taken map[store.ID]bool
 
+	sectionName func(index int) string // for messages
+	generated   map[store.ID]bool
+
 	solutions holding           // of those taken
 	inPrint   map[store.ID]bool // may stay even if they repeat a solution
 	repeats   map[store.ID]bool // stored puzzles that were passed over for their solutions
@@ -43,6 +46,8 @@ func newChooser(o BookOrder, s *store.Store, earlier past, p *Proof) *chooser {
 	c := &chooser{
 		BookOrder: o, store: s, past: earlier, proof: p, taken: map[store.ID]bool{},
 		solutions: newHolding(), inPrint: map[store.ID]bool{}, repeats: map[store.ID]bool{}, stale: map[stock]int{},
+		sectionName: func(index int) string { return fmt.Sprintf("section %d", index+1) },
+		generated:   map[store.ID]bool{},
 	}
 	for _, printed := range earlier.base.Puzzles() {
 		c.inPrint[printed.ID] = !o.Afresh
@@ -121,7 +126,7 @@ func (c *chooser) choose(ctx context.Context) ([][]store.Puzzle, error) {
 				continue
 			}
 			if err := source(ctx, s); err != nil {
-				return nil, fmt.Errorf("section %d: %w", s.index+1, err)
+				return nil, fmt.Errorf("%s: %w", c.sectionName(s.index), err)
 			}
 		}
 	}
@@ -308,7 +313,8 @@ func (c *chooser) fromGenerator(ctx context.Context, s *shelf) error {
 	case s.Count == 0:
 		return nil
 	case source != "":
-		c.note(NoRemedy, "section %d: %q has %d of the %d puzzles wanted, so the rest are generated", s.index+1, source, len(s.puzzles), s.Count)
+		c.note(NoRemedy, "%s: %q has %d of the %d puzzles wanted, so the rest are generated",
+			c.sectionName(s.index), source, len(s.puzzles), s.Count)
 	}
 	const smallBatch = 25 // so that the progress shows
 	order := c.orderFor(s.index, s.Section)
@@ -359,6 +365,7 @@ func (c *chooser) shelve(ctx context.Context, s *shelf, batch []store.Puzzle) er
 	for _, id := range q.IDs {
 		if p, found := suited[id]; found {
 			p.GeneratorVersion = generate.Version // even if an import had it first
+			c.generated[id] = true
 			c.take(s, p, &c.proof.Generated)
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"slices"
 	"time"
 
 	"ninefold/format"
@@ -63,11 +62,7 @@ func (r *Result) reason(symbols format.Symbols) string {
 	case Timeout:
 		return "not settled in the time allowed; raise --timeout"
 	}
-	reason := r.Verdict.Reason(r.Puzzle.Shape(), symbols.Text)
-	if len(r.ProperAs) > 0 {
-		reason += "; it is proper with " + unstated.Flags(r.ProperAs)
-	}
-	return reason
+	return r.Verdict.Reason(r.Puzzle.Shape(), symbols.Text) + unstated.Remark(r.ProperAs)
 }
 
 // Warning says which cells of a PDF or a picture may have been misread.
@@ -222,7 +217,7 @@ func mayTakeLong(shape *grid.Shape) bool {
 func (e Examiner) study(ctx context.Context, r *Result) (err error) {
 	r.Verdict, err = solver.Check(ctx, r.Puzzle)
 	if r.Verdict.Status == solver.Multiple {
-		r.ProperAs = properAs(ctx, r.Record)
+		r.ProperAs = unstated.Plausible(ctx, r.Puzzle, r.Solution, solver.Count)
 	}
 	if err != nil || !r.Proper() || e.Depth == Solved {
 		return err
@@ -246,12 +241,6 @@ func (e Examiner) study(ctx context.Context, r *Result) (err error) {
 		e.deepen(ctx, r)
 	}
 	return nil
-}
-
-// properAs looks for rules that a file may have left unsaid, and that its stated solution keeps.
-func properAs(ctx context.Context, r format.Record) []grid.Variant {
-	isRefuted := func(v grid.Variant) bool { return r.Solution.Solves(r.Puzzle) && !unstated.Keeps(r.Solution, v) }
-	return slices.DeleteFunc(unstated.MakingProper(ctx, r.Puzzle, solver.Count), isRefuted)
 }
 
 // deepen improves on a rating. Only the scale's path has nested chains, so that

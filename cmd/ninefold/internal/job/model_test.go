@@ -36,7 +36,8 @@ type model struct {
 }
 
 type modelBook struct {
-	printed  []grid.Grid // the latest edition
+	printed  []grid.Grid  // the latest edition
+	dates    []store.Date // of those, in a schedule
 	reserved set
 }
 
@@ -61,11 +62,12 @@ func TestModel(t *testing.T) {
 				path := filepath.Join(t.TempDir(), "t.db")
 				shops[i] = &shop{t, model{set{}, map[string]set{}, map[string]modelBook{}}, random, path, storeAt(t, path)}
 			}
-			for step := range 60 {
+			for step := range 70 {
 				i := random.IntN(2)
 				s := shops[i]
 				merge := func() { s.merge(shops[1-i]) }
-				pick(s, s.generate, s.topUp, s.importDisguises, s.book, s.book, s.book, s.forget, s.remove, s.changeRater, merge, merge)()
+				pick(s, s.generate, s.topUp, s.importDisguises, s.book, s.book, s.book, s.schedule, s.schedule, s.export,
+					s.forget, s.remove, s.changeRater, merge, merge)()
 				if got := s.observe(); !reflect.DeepEqual(got, s.model) {
 					t.Fatalf("step %d: the database holds\n%v\nwant\n%v", step, got, s.model)
 				}
@@ -112,7 +114,7 @@ func (s *shop) observe() model {
 		s.must(err)
 		b := modelBook{reserved: set{}}
 		for _, p := range s.list(store.Query{Book: named.Name, AsPrinted: true}) {
-			b.printed = append(b.printed, p.Grid)
+			b.print(p)
 		}
 		for _, e := range editions {
 			maps.Copy(b.reserved, keysOf(e.Puzzles()))
@@ -247,7 +249,7 @@ func (s *shop) changeRater() {
 }
 
 func (s *shop) forget() {
-	name := pick(s, "x", "y", "x (2)")
+	name := pick(s, "x", "y", "x (2)", "daily", "app")
 	b, known := s.books[name]
 	if !known || pick(s, true, false) {
 		s.must(s.store.SaveBook(s.Context(), store.Book{Name: name}, false))
@@ -303,7 +305,11 @@ func (s *shop) merge(other *shop) {
 	s.books = s.observe().books
 	for name, b := range before {
 		lost := len(union(s.books[name].reserved, b.reserved)) > len(s.books[name].reserved)
-		if lost || !slices.Equal(s.books[name].printed, b.printed) && !slices.Contains(m.Revised, name) {
+		kept := slices.Equal(s.books[name].printed, b.printed) || slices.Contains(m.Revised, name)
+		if b.dates != nil {
+			kept = s.books[name].keepsDaysOf(b)
+		}
+		if lost || !kept {
 			s.Fatalf("the merge changed our book %s", name)
 		}
 	}
