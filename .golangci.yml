@@ -103,6 +103,7 @@ linters:
             - {pkg: ninefold/cmd/ninefold/internal/audit, desc: audit builds on job}
             - {pkg: ninefold/cmd/ninefold/internal/compare, desc: compare builds on job}
             - {pkg: ninefold/cmd/ninefold/internal/export, desc: export builds on job}
+            - {pkg: ninefold/cmd/ninefold/internal/publish, desc: publish builds on job}
             - {pkg: ninefold/cmd/ninefold/internal/report, desc: report builds on job}
             - {pkg: ninefold/cmd/ninefold/internal/web, desc: web builds on job}
         jobs:

@@ -160,7 +160,8 @@ func insertEdition(ctx context.Context, tx *sql.Tx, book lineage, e Edition) (id
 	err = tx.QueryRowContext(ctx, "INSERT INTO main.book (name, origin) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET origin = excluded.origin RETURNING id",
 		book.name, book.origin).Scan(&bookID)
 	if err == nil {
-		const insert = "INSERT INTO main.edition (book_id, output, made, pages, purpose) VALUES (?, ?, ?, ?, ?) RETURNING id"
+		const insert = "INSERT INTO main.edition (book_id, output, made, pages, purpose) " +
+			"VALUES (?, ?, ?, ?, ?) RETURNING id"
 		err = tx.QueryRowContext(ctx, insert, bookID, e.Output, e.made, e.Pages, string(e.Purpose)).Scan(&id)
 	}
 	if err != nil {
@@ -178,7 +179,8 @@ func insertEdition(ctx context.Context, tx *sql.Tx, book lineage, e Edition) (id
 			fixed, fixedErr := p.fixedValues()
 			rating, ratingErr := ratingValues(p.Rating, p.RaterVersion)
 			if err = cmp.Or(fixedErr, ratingErr); err == nil {
-				_, err = insert.Exec(slices.Concat([]any{id, number, string(p.Date), section, position, p.ID}, fixed, rating)...)
+				place := []any{id, number, string(p.Date), section, position, p.ID}
+				_, err = insert.Exec(slices.Concat(place, fixed, rating)...)
 			}
 			if err != nil {
 				return 0, err

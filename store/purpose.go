@@ -54,7 +54,8 @@ func (s *Store) CheckPurpose(ctx context.Context, name string, wanted Purpose) e
 }
 
 func checkPurpose(ctx context.Context, db querier, name string, wanted Purpose) error {
-	return eachRow(ctx, db, "SELECT purpose FROM edition WHERE id = "+latestEdition, []any{name}, func(rows *sql.Rows) error {
+	const query = "SELECT purpose FROM edition WHERE id = " + latestEdition
+	return eachRow(ctx, db, query, []any{name}, func(rows *sql.Rows) error {
 		var found Purpose
 		if err := rows.Scan(&found); err != nil || found == wanted {
 			return err

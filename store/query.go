@@ -140,7 +140,8 @@ func (q Query) from() (string, []any) {
 // edition, in the orientation in which they were printed.
 func (q Query) bookPuzzles() string {
 	const columns, printed = fixedColumns + ", " + ratingColumns, " FROM book_puzzle WHERE edition_id = " + latestEdition
-	from := "(SELECT puzzle_id, number, date, " + fixedColumns + printed + ") JOIN (SELECT id, " + ratingColumns + " FROM puzzle) ON id = puzzle_id"
+	from := "(SELECT puzzle_id, number, date, " + fixedColumns + printed +
+		") JOIN (SELECT id, " + ratingColumns + " FROM puzzle) ON id = puzzle_id"
 	if q.AsPrinted {
 		from = "(SELECT puzzle_id AS id, number, date, " + columns + printed + ")"
 	}

@@ -132,34 +132,43 @@ func (c *console) build(s *store.Store, order job.BookOrder, interior, cover str
 }
 
 func (c *console) describeBook(proof *job.Proof, order job.BookOrder, interior, cover string) {
-	for _, note := range proof.Notes {
-		if text := withRemedy(note.Text, note.Remedy); note.Warning {
-			c.tell("warning: %s", text)
-		} else {
-			c.tell("%s", text)
-		}
-	}
+	c.tellNotes(proof.Notes)
 	for _, finding := range proof.Findings {
 		c.tell("%s", finding)
 	}
 	if proof.Skipped > 0 {
 		c.status = fellShort
 	}
-	var origins []string
-	if proof.Kept > 0 {
-		origins = append(origins, fmt.Sprintf("%d as in the last build of %q", proof.Kept, order.Name))
-	}
-	if proof.Taken > 0 {
-		origins = append(origins, fmt.Sprintf("%d already at hand", proof.Taken))
-	}
-	if proof.Generated > 0 {
-		origins = append(origins, fmt.Sprintf("%d new, seed %d", proof.Generated, order.Seed))
-	}
 	c.tell("wrote %s: %s, %s (%s)", interior, report.Count(proof.Plan.Pages(), "page"),
-		report.Count(len(proof.Plan.Entries()), "puzzle"), strings.Join(origins, "; "))
+		report.Count(len(proof.Plan.Entries()), "puzzle"), origins(order.Name, proof.Tally, order.Seed))
 	if cover != "" {
 		c.tell("wrote %s", cover)
 	}
+}
+
+func (c *console) tellNotes(notes []job.Note) {
+	for _, note := range notes {
+		if text := withRemedy(note.Text, note.Remedy); note.Warning {
+			c.tell("warning: %s", text)
+		} else {
+			c.tell("%s", text)
+		}
+	}
+}
+
+// origins says where the puzzles of a book or a schedule came from.
+func origins(name string, t job.Tally, seed uint64) string {
+	var parts []string
+	if t.Kept > 0 {
+		parts = append(parts, fmt.Sprintf("%d as in the last build of %q", t.Kept, name))
+	}
+	if t.Taken > 0 {
+		parts = append(parts, fmt.Sprintf("%d already at hand", t.Taken))
+	}
+	if t.Generated > 0 {
+		parts = append(parts, fmt.Sprintf("%d new, seed %d", t.Generated, seed))
+	}
+	return strings.Join(parts, "; ")
 }
 
 func (c *console) databaseFolder() string { return filepath.Dir(osfile.Resolve(c.flags.String("db"))) }

@@ -14,7 +14,7 @@ import (
 func bookForgetCommand() *cli.Command {
 	return &cli.Command{
 		Name:        "forget",
-		Usage:       "forget a book, so that its puzzles count as unused",
+		Usage:       "forget a book, a schedule or a reserved export, so that its puzzles count as unused",
 		ArgsUsage:   "NAME",
 		Description: examples("ninefold book forget draft", "ninefold book forget --dropped summer"),
 		Flags: []cli.Flag{
@@ -24,6 +24,37 @@ func bookForgetCommand() *cli.Command {
 		},
 		Action: action(runBookForget),
 	}
+}
+
+func scheduleForgetCommand() *cli.Command {
+	return &cli.Command{
+		Name:        "forget",
+		Usage:       "forget a schedule, so that its puzzles count as unused",
+		ArgsUsage:   "NAME",
+		Description: examples("ninefold schedule forget trial"),
+		Flags:       []cli.Flag{dbFlag()},
+		Action:      action(runScheduleForget),
+	}
+}
+
+func runScheduleForget(c *console) error {
+	if c.flags.NArg() != 1 {
+		return errors.New("name one schedule ('ninefold stats' lists them)")
+	}
+	return c.withStore(store.Open, func(s *store.Store) error {
+		all, err := s.Reservations(c.ctx)
+		var schedules []store.Named
+		for _, r := range all {
+			if r.Purpose == store.ForSchedule {
+				schedules = append(schedules, r.Named)
+			}
+		}
+		name := c.flags.Args().First()
+		if err = cmp.Or(err, findName("schedule", name, schedules)); err != nil {
+			return err
+		}
+		return s.SaveBook(c.ctx, store.Book{Name: name}, false)
+	})
 }
 
 func runBookForget(c *console) error {

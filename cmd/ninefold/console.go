@@ -13,7 +13,7 @@ import (
 	"golang.org/x/term"
 
 	"ninefold/cmd/ninefold/internal/job"
-	"ninefold/cmd/ninefold/internal/report"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/internal/osfile"
 	"ninefold/internal/parallel"
 	"ninefold/store"
@@ -72,14 +72,14 @@ func (c *console) Write(text []byte) (int, error) {
 
 // say writes a line of the result.
 func (c *console) say(format string, args ...any) {
-	fmt.Fprintln(c.out, report.Printable(fmt.Sprintf(format, args...)))
+	fmt.Fprintln(c.out, record.Printable(fmt.Sprintf(format, args...)))
 }
 
 // tell writes a message to standard error.
 func (c *console) tell(format string, args ...any) {
 	_ = c.out.Flush() // so as not to split a line of a shared log; the last flush reports any error
 	defer c.hideProgress()()
-	fmt.Fprintln(os.Stderr, report.Printable(fmt.Sprintf(format, args...)))
+	fmt.Fprintln(os.Stderr, record.Printable(fmt.Sprintf(format, args...)))
 }
 
 // complain reports a fault after which the command goes on.

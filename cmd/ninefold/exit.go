@@ -13,7 +13,7 @@ import (
 	"time"
 
 	"ninefold/cmd/ninefold/internal/job"
-	"ninefold/cmd/ninefold/internal/report"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/internal/atomicfile"
 	"ninefold/store"
 )
@@ -41,7 +41,7 @@ func statusOf(err error) int {
 	switch {
 	case errors.Is(err, syscall.EPIPE):
 		return brokenPipe
-	case short, unfit, errors.Is(err, store.ErrInUse):
+	case short, unfit, errors.Is(err, store.ErrInUse), errors.Is(err, job.ErrTooFew):
 		status = fellShort
 	case errors.Is(err, context.Canceled):
 		message, status = "interrupted", fellShort
@@ -49,7 +49,7 @@ func statusOf(err error) int {
 		message, status = "the time ran out", fellShort
 	}
 	for line := range strings.Lines(message) {
-		fmt.Fprintln(os.Stderr, "ninefold:", report.Printable(strings.TrimRight(line, "\n")))
+		fmt.Fprintln(os.Stderr, "ninefold:", record.Printable(strings.TrimRight(line, "\n")))
 	}
 	return status
 }

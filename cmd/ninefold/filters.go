@@ -20,8 +20,9 @@ import (
 func selectingFlags(more ...cli.Flag) []cli.Flag {
 	return slices.Concat(targetFlags("classic; any with --book, --collection or --id", "any", ""), []cli.Flag{
 		text("collection", "in the collection `C`"),
-		text("book", "in the book `NAME`, as printed"),
-		toggle("unused", "reserved by no book"),
+		&cli.StringFlag{Name: "book", Aliases: []string{"schedule"},
+			Usage: "in the book, schedule or reserved export `NAME`, as printed"},
+		toggle("unused", "reserved by no book, schedule or export"),
 		list("id", "with one of the IDs in `LIST`, such as 7,12"),
 		number("limit", "only the first `N`", "all"),
 		dbFlag(),

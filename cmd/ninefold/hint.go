@@ -8,8 +8,10 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/grid"
+	"ninefold/internal/unstated"
 	"ninefold/rate"
 )
 
@@ -57,7 +59,7 @@ func runHint(c *console) error {
 	var advice rate.Advice
 	full := c.flags.Bool("full")
 	p, err := c.printer(report.View{
-		Columns: report.Unspoilt.With(func(*job.Result) []report.Field { return report.AdviceFields(advice, full) }),
+		Columns: report.Unspoilt.With(func(*job.Result) []record.Field { return record.Advice(advice, full) }),
 		Card:    func(out *bufio.Writer, r *job.Result) { report.AdviceCard(out, r, advice, full) },
 	})
 	if err != nil {
@@ -69,7 +71,7 @@ func runHint(c *console) error {
 		}
 		ctx, cancel := c.limitTime()
 		defer cancel()
-		if advice, err = rate.Help(ctx, r.Puzzle, underRulesOf(r.Puzzle, progress)); err != nil {
+		if advice, err = rate.Help(ctx, r.Puzzle, unstated.UnderRulesOf(r.Puzzle, progress)); err != nil {
 			return fmt.Errorf("%s: %w", r.Place(), err)
 		}
 		if len(advice.Mistakes) > 0 {
@@ -77,15 +79,4 @@ func runHint(c *console) error {
 		}
 		return nil
 	})
-}
-
-// underRulesOf gives progress that was written as bare digits a variant's rules.
-func underRulesOf(puzzle, progress grid.Grid) grid.Grid {
-	if puzzle.Shape().Variant() == grid.VariantClassic || progress.IsZero() || progress.Shape().Variant() != grid.VariantClassic {
-		return progress
-	}
-	if ruled, err := grid.New(puzzle.Shape(), progress.Digits()); err == nil {
-		return ruled
-	}
-	return progress
 }

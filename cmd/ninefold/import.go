@@ -9,6 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/store"
 )
@@ -30,8 +31,8 @@ func importCommand() *cli.Command {
 
 func runImport(c *console) error {
 	isNew := false
-	p, err := c.printer(report.View{Columns: report.Rated.With(func(r *job.Result) []report.Field {
-		return []report.Field{report.Nested("new", isNew).If(r.Proper())}
+	p, err := c.printer(report.View{Columns: report.Rated.With(func(r *job.Result) []record.Field {
+		return []record.Field{record.Nested("new", isNew).If(r.Proper())}
 	})})
 	if c.flags.IsSet("collection") {
 		err = cmp.Or(err, store.CheckName(c.flags.String("collection")))

@@ -1,6 +1,9 @@
 package main
 
 import (
+	"context"
+	"slices"
+
 	"github.com/urfave/cli/v2"
 
 	"ninefold/cmd/ninefold/internal/job"
@@ -22,11 +25,19 @@ func listCommand() *cli.Command {
 }
 
 func runList(c *console) error {
-	p, err := c.printer(report.View{Columns: report.StoredIn(c.flags.String("book")), Table: &report.RatingTable{}})
-	if err != nil {
+	if _, err := report.ParseFormat(c.flags.String("format")); err != nil {
 		return err
 	}
 	return c.withSelection(store.OpenReadOnly, func(s *store.Store, q store.Query) error {
+		dated, err := isSchedule(c.ctx, s, q.Book)
+		if err != nil {
+			return err
+		}
+		q.AsPrinted = dated // and so in the order of the days
+		p, err := c.printer(report.StoredView(q.Book != "", dated))
+		if err != nil {
+			return err
+		}
 		for puzzle, err := range s.Puzzles(c.ctx, q) {
 			if err == nil {
 				err = p.print(job.ResultOf(puzzle))
@@ -40,4 +51,13 @@ func runList(c *console) error {
 		}
 		return p.writer.Close()
 	})
+}
+
+func isSchedule(ctx context.Context, s *store.Store, name string) (bool, error) {
+	if name == "" {
+		return false, nil
+	}
+	all, err := s.Reservations(ctx)
+	isIt := func(r store.Reservation) bool { return r.Name == name && r.Purpose == store.ForSchedule }
+	return slices.ContainsFunc(all, isIt), err
 }

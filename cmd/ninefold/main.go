@@ -53,7 +53,7 @@ func newApp() *cli.App {
 		Commands: []*cli.Command{
 			bookCommand(), generateCommand(), rateCommand(), solveCommand(), explainCommand(), hintCommand(),
 			auditCommand(), compareCommand(), importCommand(), listCommand(), statsCommand(), exportCommand(),
-			removeCommand(), mergeCommand(), serveCommand(), completionCommand(),
+			scheduleCommand(), removeCommand(), mergeCommand(), serveCommand(), completionCommand(),
 		},
 		EnableBashCompletion:      true,
 		DisableSliceFlagSeparator: true,

@@ -15,7 +15,7 @@ import (
 func mergeCommand() *cli.Command {
 	return &cli.Command{
 		Name:        "merge",
-		Usage:       "add other databases' puzzles, collections and books to this one",
+		Usage:       "add other databases' puzzles, collections, books and schedules to this one",
 		ArgsUsage:   "DB...",
 		Description: examples("ninefold merge --db all.db shard-*.db"),
 		Flags:       []cli.Flag{dbFlag()},
@@ -60,6 +60,11 @@ func (c *console) merge(s *store.Store, path string, known []store.Overlap) ([]s
 	}
 	for _, name := range m.Revised {
 		c.tell("%s: has a later build of our book %q, which takes its place; the puzzles of both stay reserved", path, name)
+	}
+	for _, name := range slices.Sorted(maps.Keys(m.Disputed)) {
+		days := m.Disputed[name]
+		const text = "has filled %s of our schedule %q otherwise, the first on %s; ours stand, and all stay reserved"
+		c.tell("warning: %s: "+text, path, report.Count(len(days), "day"), name, days[0])
 	}
 	overlaps, err := s.Overlaps(context.WithoutCancel(c.ctx))
 	for _, o := range overlaps {

@@ -9,6 +9,7 @@ import (
 
 	"ninefold/cmd/ninefold/internal/compare"
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/grid"
 	"ninefold/solver"
@@ -66,7 +67,7 @@ func solveByMethod(c *console, view report.View) error {
 	}
 	var last compare.Summary
 	view.Table = nil
-	view.Columns = view.Columns.With(func(*job.Result) []report.Field { return report.MethodFields(last) })
+	view.Columns = view.Columns.With(func(*job.Result) []record.Field { return report.MethodFields(last) })
 	view.Card = func(out *bufio.Writer, r *job.Result) { report.MethodCard(out, r, last) }
 	p, err := c.printer(view)
 	if err != nil {

@@ -34,11 +34,12 @@ func runStats(c *console) error {
 	return c.withSelection(store.OpenReadOnly, func(s *store.Store, q store.Query) error {
 		stats, statsErr := s.Stats(c.ctx, q)
 		collections, collectionsErr := s.Collections(c.ctx)
-		books, booksErr := s.Books(c.ctx)
+		reservations, reservationsErr := s.Reservations(c.ctx)
 		dropped, droppedErr := s.Dropped(c.ctx)
-		if err := cmp.Or(statsErr, collectionsErr, booksErr, droppedErr); err != nil {
+		if err := cmp.Or(statsErr, collectionsErr, reservationsErr, droppedErr); err != nil {
 			return err
 		}
-		return report.Stats(c.out, f, report.Holdings{Stats: stats, Collections: collections, Books: books, Dropped: dropped})
+		holdings := report.Holdings{Stats: stats, Collections: collections, Reservations: reservations, Dropped: dropped}
+		return report.Stats(c.out, f, holdings)
 	})
 }

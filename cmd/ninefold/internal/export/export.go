@@ -6,37 +6,43 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"os"
 	"path/filepath"
 	"strings"
 
 	"ninefold/book"
 	"ninefold/cmd/ninefold/internal/job"
 	"ninefold/format"
-	"ninefold/internal/atomicfile"
 	"ninefold/internal/figure"
-	"ninefold/internal/osfile"
 	"ninefold/store"
 )
 
-// A Target is a kind of file: one of package format's, or rows of results.
+// A Target is a kind of file: one of package format's, rows of results, artwork or a site.
 type Target struct {
 	output  format.Output
-	Rows    Rows // if set, the caller writes the file, as "list" would
+	Rows    Rows  // if set, the caller writes the file, as "list" would
+	Drawn   Drawn // likewise
 	Options format.WriteOptions
 }
 
 // Rows names a form of results.
 type Rows string
 
+// Drawn names a kind of file that shows puzzles as a book or the web page does.
+type Drawn string
+
+// The drawn kinds.
+const (
+	Artwork Drawn = "pdf"
+	Site    Drawn = "html"
+)
+
 // Names lists the names that ParseTarget takes.
-const Names = "lines, csv, spreadsheet, jsonl, sdm, opensudoku, sdk, ipuz, fpuzzles, svg or png"
+const Names = "lines, csv, spreadsheet, jsonl, sdm, opensudoku, sdk, ipuz, fpuzzles, svg, png, pdf or html"
 
 // instead says what serves for a format that people expect.
 var instead = map[string]string{
 	"xlsx": "--format spreadsheet -o NAME.csv opens in Excel with every digit kept",
 	"json": "--format jsonl writes a JSON object a line",
-	"pdf":  "'ninefold book --collection NAME' prints puzzles",
 }
 
 // ParseTarget reads a format's name. Without one it goes by the path's
@@ -51,6 +57,10 @@ func ParseTarget(name, path string) (Target, error) {
 		return Target{output: format.ToLines}, nil
 	case "csv", "spreadsheet", "jsonl", "text":
 		return Target{Rows: Rows(name)}, nil
+	case "pdf":
+		return Target{Drawn: Artwork}, nil
+	case "html", "htm":
+		return Target{Drawn: Site}, nil
 	}
 	output, err := format.ParseOutput(name)
 	switch {
@@ -69,7 +79,7 @@ func ParseTarget(name, path string) (Target, error) {
 type Puzzles = iter.Seq2[store.Puzzle, error]
 
 // HoldsMany reports whether one file takes more than one puzzle.
-func (t Target) HoldsMany() bool { return t.Rows != "" || t.output.HoldsMany() }
+func (t Target) HoldsMany() bool { return t.Rows != "" || t.Drawn == Site || t.output.HoldsMany() }
 
 // IsPicture reports whether the file is an image.
 func (t Target) IsPicture() bool { return t.output == format.ToSVG || t.output == format.ToPNG }
@@ -94,7 +104,7 @@ func (t *Target) SetSymbols(name, word string) error {
 }
 
 // Check reports the first puzzle that the target cannot hold. It comes before Write and
-// WriteFolder, so that a refusal leaves no part of an export behind.
+// WriteOne, so that a refusal leaves no part of an export behind.
 func (t Target) Check(puzzles Puzzles) error {
 	if t.Rows != "" || t.output == format.ToLines {
 		return nil // these hold every puzzle
@@ -104,6 +114,9 @@ func (t Target) Check(puzzles Puzzles) error {
 
 func (t Target) check(r *job.Result) error {
 	shape := r.Puzzle.Shape()
+	if t.Drawn != "" {
+		return figure.Check(shape)
+	}
 	if t.Options.Symbols == format.Letters { // package format would draw them for a killer
 		if err := figure.CheckSymbols(shape.Variant(), shape.Size(), false); err != nil {
 			return err
@@ -146,26 +159,23 @@ func recordOf(r *job.Result) format.Record {
 	return record
 }
 
-// NamesOneFile reports whether the path ends as a file of this kind does.
-func (t Target) NamesOneFile(path string) bool {
-	return strings.EqualFold(filepath.Ext(path), t.output.Extension())
+// Extension is how the name of a file of this kind ends.
+func (t Target) Extension() string {
+	if t.Drawn != "" {
+		return "." + string(t.Drawn)
+	}
+	return t.output.Extension()
 }
 
-// WriteFolder writes a file for each puzzle, named by its ID and its name.
-func (t Target) WriteFolder(folder string, puzzles Puzzles) error {
-	return Each(puzzles, func(r *job.Result) error {
-		if err := os.MkdirAll(folder, 0o777); err != nil {
-			return err
-		}
-		name := fmt.Sprintf("%06d", r.Stored.ID)
-		if r.Name != "" {
-			name += "-" + format.SafeName(r.Name)
-		}
-		if t.Options.Solution {
-			name += "-solution"
-		}
-		return atomicfile.Write(osfile.Join(folder, name+t.output.Extension()), func(w io.Writer) error {
-			return format.WriteOne(w, t.output, recordOf(r), t.Options)
-		})
-	})
+// NamesOneFile reports whether the path ends as a file of this kind does.
+func (t Target) NamesOneFile(path string) bool {
+	return strings.EqualFold(filepath.Ext(path), t.Extension())
+}
+
+// WriteOne writes a puzzle as a file of package format's.
+func (t Target) WriteOne(w io.Writer, p store.Puzzle) error {
+	if err := format.WriteOne(w, t.output, recordOf(job.ResultOf(p)), t.Options); err != nil {
+		return fmt.Errorf("puzzle %d: %w", p.ID, err)
+	}
+	return nil
 }

@@ -6,50 +6,12 @@ import (
 	"strings"
 
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/format"
 	"ninefold/grid"
 	"ninefold/internal/figure"
 	"ninefold/rate"
 )
-
-// MistakeText says what is wrong with an entry.
-func MistakeText(shape *grid.Shape, m rate.Mistake, symbols format.Symbols) string {
-	entry := shape.Name(m.Cell) + "=" + symbols.Text(m.Digit)
-	switch {
-	case len(m.Clashes) > 0:
-		return entry + " conflicts with " + strings.Join(cellNames(shape, m.Clashes), " and ")
-	case m.Cage != nil:
-		return entry + " breaks the sum of " + shape.CageName(*m.Cage)
-	case m.Clue != nil:
-		return entry + " breaks " + m.Clue.Name(shape) + ": " + m.Clue.Says()
-	default:
-		return entry + " breaks no rule yet, but leads to no solution"
-	}
-}
-
-type mistake struct {
-	Candidate
-	Conflicts []string `json:"conflicts"`
-	Text      string   `json:"text"`
-}
-
-// AdviceFields lists the fields of a hint. The steps come only in full.
-func AdviceFields(advice rate.Advice, full bool) []Field {
-	shape, where := advice.Position.Shape(), ""
-	if len(advice.Steps) > 0 {
-		where = advice.Steps[0].Where()
-	}
-	mistakes := each(advice.Mistakes, func(m rate.Mistake) mistake {
-		return mistake{Candidate{shape.Name(m.Cell), int(m.Digit)}, cellNames(shape, m.Clashes), MistakeText(shape, m, "")}
-	})
-	return []Field{
-		String("position", advice.Position.String()),
-		Nested("mistakes", mistakes).If(shape != nil),
-		Nested("candidates", each(advice.Candidates, grid.Digits.String)).If(shape != nil),
-		String("where", where),
-		Nested("steps", Steps(shape, advice.Steps)).If(full && where != ""),
-	}
-}
 
 // AdviceCard shows the candidates, the mistakes and the next step.
 func AdviceCard(out *bufio.Writer, r *job.Result, advice rate.Advice, full bool) {
@@ -63,7 +25,7 @@ func AdviceCard(out *bufio.Writer, r *job.Result, advice rate.Advice, full bool)
 		entry(out, "Variant", r.Puzzle.Shape().Variant().String())
 	}
 	for _, m := range advice.Mistakes {
-		entry(out, "Mistake", MistakeText(r.Puzzle.Shape(), m, r.Symbols)+".")
+		entry(out, "Mistake", record.MistakeText(r.Puzzle.Shape(), m, r.Symbols.Text)+".")
 	}
 	switch {
 	case len(advice.Steps) == 0:

@@ -9,20 +9,24 @@ import (
 
 	"ninefold/cmd/ninefold/internal/compare"
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/record"
 )
 
 // MethodFields lists how one of the papers' methods fared.
-func MethodFields(s compare.Summary) []Field {
+func MethodFields(s compare.Summary) []record.Field {
 	ran := s.Runs > 0
-	return []Field{
-		String("method", s.Method), String("outcome", s.Outcome),
-		Number("runs", s.Runs).If(ran), Number("successes", s.Successes).If(ran), Number("timeouts", s.Timeouts).If(ran),
-		Number("milliseconds", 1000*s.Seconds).If(ran),
-		optional("checks", s.Checks), optional("mean_path_length", s.MeanPathLength),
-		optional("blanks", s.Blanks), optional("remaining_domain", s.RemainingDomain), optional("reduction_percent", s.ReductionPercent),
-		optional("min_iterations", s.MinIterations), optional("mean_iterations", s.MeanIterations),
-		optional("max_iterations", s.MaxIterations), optional("iterations_deviation", s.IterationsDeviation),
-		optional("fewest_conflicts", s.FewestConflicts),
+	return []record.Field{
+		record.String("method", s.Method), record.String("outcome", s.Outcome),
+		record.Number("runs", s.Runs).If(ran), record.Number("successes", s.Successes).If(ran),
+		record.Number("timeouts", s.Timeouts).If(ran),
+		record.Number("milliseconds", 1000*s.Seconds).If(ran),
+		record.Optional("checks", s.Checks), record.Optional("mean_path_length", s.MeanPathLength),
+		record.Optional("blanks", s.Blanks), record.Optional("remaining_domain", s.RemainingDomain),
+		record.Optional("reduction_percent", s.ReductionPercent),
+		record.Optional("min_iterations", s.MinIterations), record.Optional("mean_iterations", s.MeanIterations),
+		record.Optional("max_iterations", s.MaxIterations),
+		record.Optional("iterations_deviation", s.IterationsDeviation),
+		record.Optional("fewest_conflicts", s.FewestConflicts),
 	}
 }
 
@@ -34,8 +38,9 @@ func MethodCard(out *bufio.Writer, r *job.Result, s compare.Summary) {
 	}
 	var measures []string
 	for _, f := range MethodFields(s)[5:] {
-		if f.text != "" && f.name != "min_iterations" && f.name != "max_iterations" {
-			measures = append(measures, strings.NewReplacer("mean_iterations", "iterations", "_", " ").Replace(f.name)+" "+f.text)
+		if f.Text() != "" && f.Name() != "min_iterations" && f.Name() != "max_iterations" {
+			name := strings.NewReplacer("mean_iterations", "iterations", "_", " ").Replace(f.Name())
+			measures = append(measures, name+" "+f.Text())
 		}
 	}
 	entry(out, "Method", fmt.Sprintf("%s: %s", s.Method, s.Outcome))
@@ -47,20 +52,21 @@ func MethodCard(out *bufio.Writer, r *job.Result, s compare.Summary) {
 type ComparisonWriter struct {
 	out    *bufio.Writer
 	format Format
-	rows   *Rows
+	rows   *record.Rows
 	last   *job.Result
 }
 
 // NewComparisonWriter returns a writer, which must be closed.
 func NewComparisonWriter(out *bufio.Writer, format Format) *ComparisonWriter {
-	return &ComparisonWriter{out: out, format: format, rows: NewRows(out, format, trialFields(compare.Trial{Result: &job.Result{}}))}
+	rows := newRows(out, format, trialFields(compare.Trial{Result: &job.Result{}}))
+	return &ComparisonWriter{out: out, format: format, rows: rows}
 }
 
 // trialFields gives the method's own solution, and so none if it gave up.
-func trialFields(t compare.Trial) []Field {
+func trialFields(t compare.Trial) []record.Field {
 	fields := append(Columns(puzzleFields).With(originFields)(t.Result), MethodFields(t.Summary)...)
-	fields[1] = String("solution", t.Summary.Solution.String())
-	return append(fields, String("reason", t.PlainReason()))
+	fields[1] = record.String("solution", t.Summary.Solution.String())
+	return append(fields, record.String("reason", t.PlainReason()))
 }
 
 // Write adds a trial.
@@ -102,7 +108,7 @@ func (w *ComparisonWriter) writeText(t compare.Trial, newPuzzle bool) {
 // Close flushes.
 func (w *ComparisonWriter) Close() error { return errors.Join(w.rows.Flush(), w.out.Flush()) }
 
-func whole[T int | int64](x *T) string { return cmp.Or(optional("", x).text, "-") }
+func whole[T int | int64](x *T) string { return cmp.Or(record.Optional("", x).Text(), "-") }
 
 func rough(x *float64) string {
 	if x == nil {

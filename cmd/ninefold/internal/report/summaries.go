@@ -7,6 +7,7 @@ import (
 
 	"ninefold/cmd/ninefold/internal/audit"
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/grid"
 	"ninefold/store"
 )
@@ -19,10 +20,11 @@ func Audit(out *bufio.Writer, format Format, a *audit.Report) error {
 	}
 	current := &audit.Entry{}
 	w := NewWriter(out, format, View{
-		Columns: Rated.With(func(*job.Result) []Field {
-			return []Field{Nested("defects", each(current.Defects, func(d audit.Defect) defect { return defect(d) }))}
+		Columns: Rated.With(func(*job.Result) []record.Field {
+			defects := record.Each(current.Defects, func(d audit.Defect) defect { return defect(d) })
+			return []record.Field{record.Nested("defects", defects)}
 		}),
-		Last: func(*job.Result) []Field { return []Field{String("note", current.Remark)} },
+		Last: func(*job.Result) []record.Field { return []record.Field{record.String("note", current.Remark)} },
 	})
 	for _, e := range a.Entries {
 		current = e
@@ -73,7 +75,8 @@ func auditText(out *bufio.Writer, a *audit.Report) {
 	say(out, "Labels, in the measured order")
 	say(out, layout, "label", "size", "puzzles", "typical grade", "minutes")
 	for _, l := range a.Labels {
-		say(out, layout, l.Name, fmt.Sprint(l.Size), l.Count, l.Typical.Grade, tenths("", l.Typical.Minutes).If(l.Typical.Minutes != 0).text)
+		minutes := record.Tenths("", l.Typical.Minutes).If(l.Typical.Minutes != 0)
+		say(out, layout, l.Name, fmt.Sprint(l.Size), l.Count, l.Typical.Grade, minutes.Text())
 	}
 }
 
@@ -86,7 +89,8 @@ type defect struct {
 // Holdings is what a store holds.
 type Holdings struct {
 	store.Stats
-	Collections, Books, Dropped []store.Named
+	Collections, Dropped []store.Named
+	Reservations         []store.Reservation
 }
 
 func (h Holdings) hasVariants() bool {
@@ -100,14 +104,17 @@ func Stats(out *bufio.Writer, format Format, stats Holdings) error {
 		return out.Flush()
 	}
 	hasVariants := stats.hasVariants()
-	fields := func(g store.Group) []Field {
-		counts := []Field{Number("size", g.Size), String("grade", g.Grade.String()), Number("count", g.Count), Number("unused", g.Unused)}
+	fields := func(g store.Group) []record.Field {
+		counts := []record.Field{
+			record.Number("size", g.Size), record.String("grade", g.Grade.String()),
+			record.Number("count", g.Count), record.Number("unused", g.Unused),
+		}
 		if hasVariants {
-			return append(counts, String("variant", g.Variant.String()))
+			return append(counts, record.String("variant", g.Variant.String()))
 		}
 		return counts
 	}
-	rows := NewRows(out, format, fields(store.Group{}))
+	rows := newRows(out, format, fields(store.Group{}))
 	for _, g := range stats.Groups {
 		if err := rows.Write(fields(g)); err != nil {
 			return err
@@ -125,7 +132,7 @@ func statsText(out *bufio.Writer, stats Holdings) {
 	say(out, layout, "size", "grade", "puzzles", "unused", lastColumn)
 	var all store.Group
 	for _, g := range stats.Groups {
-		say(out, layout, g.Size, g.Grade, g.Count, g.Unused, variantField(g.Variant).text)
+		say(out, layout, g.Size, g.Grade, g.Count, g.Unused, record.Variant(g.Variant).Text())
 		all.Count, all.Unused = all.Count+g.Count, all.Unused+g.Unused
 	}
 	say(out, layout, "", "all", all.Count, all.Unused, "")
@@ -133,7 +140,9 @@ func statsText(out *bufio.Writer, stats Holdings) {
 	Histogram(out, "SE (9×9)", Bands(stats.SE, mostBars, Tenths))
 	Histogram(out, "Givens", Bands(stats.Givens, mostBars, Whole))
 	listNamed(out, "Collections", stats.Collections)
-	listNamed(out, "Books", stats.Books)
+	listReserved(out, "Books", store.ForBook, stats.Reservations)
+	listReserved(out, "Schedules", store.ForSchedule, stats.Reservations)
+	listReserved(out, "Reserved exports", store.ForExport, stats.Reservations)
 	listNamed(out, "Dropped from books, and still reserved", stats.Dropped)
 	if stats.Stale > 0 {
 		say(out, "")
@@ -142,11 +151,31 @@ func statsText(out *bufio.Writer, stats Holdings) {
 }
 
 func listNamed(out *bufio.Writer, title string, all []store.Named) {
-	for i, n := range all {
+	listUnder(out, title, record.Each(all, namedLine))
+}
+
+func namedLine(n store.Named) string { return fmt.Sprintf("%-24s %9d", n.Name, n.Count) }
+
+func listReserved(out *bufio.Writer, title string, purpose store.Purpose, all []store.Reservation) {
+	var lines []string
+	for _, r := range all {
+		switch {
+		case r.Purpose != purpose:
+		case r.First != "":
+			lines = append(lines, fmt.Sprintf("%s  %s to %s", namedLine(r.Named), r.First, r.Last))
+		default:
+			lines = append(lines, namedLine(r.Named))
+		}
+	}
+	listUnder(out, title, lines)
+}
+
+func listUnder(out *bufio.Writer, title string, lines []string) {
+	for i, line := range lines {
 		if i == 0 {
 			say(out, "")
 			say(out, "%s", title)
 		}
-		say(out, "  %-24s %9d", n.Name, n.Count)
+		say(out, "  %s", line)
 	}
 }

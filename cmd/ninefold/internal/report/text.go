@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/format"
 	"ninefold/grid"
 	"ninefold/internal/rule"
@@ -18,7 +19,7 @@ import (
 
 // say writes one line. A failure stays in the writer until it is flushed.
 func say(out *bufio.Writer, layout string, args ...any) {
-	_, _ = out.WriteString(strings.TrimRight(Printable(fmt.Sprintf(layout, args...)), " ") + "\n")
+	_, _ = out.WriteString(strings.TrimRight(record.Printable(fmt.Sprintf(layout, args...)), " ") + "\n")
 }
 
 func draw(out *bufio.Writer, g grid.Grid, symbols format.Symbols) {
@@ -69,11 +70,11 @@ func cardHead(out *bufio.Writer, r *job.Result) {
 func listRules(out *bufio.Writer, shape *grid.Shape) {
 	entry(out, "Variant", shape.Variant().String())
 	if len(shape.Rules().Regions) > 0 {
-		entry(out, "Regions", regionsText(shape))
+		entry(out, "Regions", record.RegionsText(shape))
 	}
 	for _, cage := range shape.Cages() {
-		sum := cmp.Or(Number("", cage.Sum).If(cage.Sum != 0).text, "no sum")
-		entry(out, "Cage", sum+" in "+strings.Join(cellNames(shape, cage.Cells), " "))
+		sum := cmp.Or(record.Number("", cage.Sum).If(cage.Sum != 0).Text(), "no sum")
+		entry(out, "Cage", sum+" in "+strings.Join(record.CellNames(shape, cage.Cells), " "))
 	}
 	for _, clue := range shape.Rules().Clues {
 		entry(out, "Clue", ClueText(shape, clue))
@@ -86,7 +87,7 @@ func ClueText(shape *grid.Shape, clue grid.Clue) string {
 	if kind.Site == rule.Everywhere {
 		return clue.Says()
 	}
-	names := func(cells []grid.Cell) string { return strings.Join(cellNames(shape, cells), " ") }
+	names := func(cells []grid.Cell) string { return strings.Join(record.CellNames(shape, cells), " ") }
 	text := string(clue.Kind)
 	if kind.Takes&rule.TakesValue != 0 {
 		text += fmt.Sprintf(" %d", clue.Value)
@@ -212,8 +213,8 @@ func (t *RatingTable) row(out *bufio.Writer, r *job.Result) {
 	}
 	t.grades[x.Grade]++
 	t.mayDeepen = t.mayDeepen || mayDeepen(r)
-	minutes := cmp.Or(tenths("", x.Minutes).If(x.Minutes != 0).text, "-")
-	note := r.Name
+	minutes := cmp.Or(record.Tenths("", x.Minutes).If(x.Minutes != 0).Text(), "-")
+	note := strings.TrimSpace(string(storedOf(r).Date) + " " + r.Name)
 	if r.Label != "" {
 		note = strings.TrimSpace(fmt.Sprintf("%s (%s)", note, r.Label))
 	}

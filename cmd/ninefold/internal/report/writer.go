@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/format"
 	"ninefold/grid"
 )
@@ -32,7 +33,7 @@ type Writer struct {
 	out    *bufio.Writer
 	format Format
 	view   View
-	rows   *Rows
+	rows   *record.Rows
 	count  int
 	first  *job.Result // held until it is known whether it is the only one
 }
@@ -49,7 +50,7 @@ func NewWriter(out *bufio.Writer, f Format, view View) *Writer {
 		if view.Last != nil {
 			w.view.Columns = w.view.Columns.With(view.Last)
 		}
-		w.rows = NewRows(out, f, w.view.Columns(&job.Result{}))
+		w.rows = newRows(out, f, w.view.Columns(&job.Result{}))
 	}
 	return w
 }

@@ -8,6 +8,8 @@ import (
 	"net/url"
 
 	"ninefold/cmd/ninefold/internal/export"
+	"ninefold/cmd/ninefold/internal/job"
+	"ninefold/cmd/ninefold/internal/publish"
 	"ninefold/cmd/ninefold/internal/report"
 	"ninefold/format"
 	"ninefold/grid"
@@ -212,7 +214,7 @@ func (s *Server) downloadCollection(w http.ResponseWriter, r *http.Request) {
 		return s.withStore(ctx, store.OpenReadOnly, func(ctx context.Context, db *store.Store) error {
 			begun = true
 			offerDownload(w, format.SafeName(cmp.Or(q.Collection, "puzzles"))+".csv", "text/csv; charset=utf-8")
-			return report.Export(w, target, report.Stored, db.Puzzles(ctx, q))
+			return publish.Export{Target: target}.Write(ctx, w, &job.Batch{Puzzles: db.Puzzles(ctx, q)}, func() {})
 		})
 	})
 	switch {

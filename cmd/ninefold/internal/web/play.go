@@ -6,7 +6,7 @@ import (
 	"net/http"
 	"slices"
 
-	"ninefold/cmd/ninefold/internal/report"
+	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/grid"
 	"ninefold/internal/figure"
 	"ninefold/internal/rule"
@@ -17,6 +17,9 @@ type playView struct {
 	ratedView
 	Board board
 }
+
+// Offline is false, as the server judges the entries.
+func (playView) Offline() bool { return false }
 
 func (s *Server) showPlay(w http.ResponseWriter, r *http.Request) {
 	if about, result := s.properSubject(w, r); result != nil {
@@ -72,7 +75,8 @@ func adviceOf(about subject, found rate.Advice) advice {
 		if m.Clue != nil && m.Clue.Kind.Kind().Order != rule.Pooled { // whose other cells are no part of it
 			clashes = slices.Concat(clashes, m.Clue.All())
 		}
-		a.Mistakes = append(a.Mistakes, mistake{m.Cell, clashes, report.MistakeText(about.Puzzle.Shape(), m, about.Symbols) + "."})
+		text := record.MistakeText(about.Puzzle.Shape(), m, about.Symbols.Text) + "."
+		a.Mistakes = append(a.Mistakes, mistake{m.Cell, clashes, text})
 	}
 	for _, digits := range found.Candidates {
 		a.Candidates = append(a.Candidates, digits.String())

@@ -15,6 +15,23 @@ export function measureBoard() {
   desk?.style.setProperty("--margin-track", `${measures.margin}fr`);
 }
 
+// recall and keep carry on without storage, which a browser may forbid.
+export function recall(key) {
+  try {
+    return JSON.parse(localStorage.getItem(key));
+  } catch {
+    return null;
+  }
+}
+
+export function keep(key, value) {
+  try {
+    localStorage.setItem(key, JSON.stringify(value));
+  } catch {
+    // As above.
+  }
+}
+
 // notify puts a notice in a region. The tone is "error", "warning" or "good".
 export function notify(region, tone, ...lines) {
   const notice = element("div", "", `notice ${tone}`);

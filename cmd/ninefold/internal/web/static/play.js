@@ -1,7 +1,9 @@
-// Playing. The server judges every entry and finds every candidate and hint.
+// Playing, on the served page and on an exported one. It knows nothing of the rules: it is advised.
 
+import { advise } from "./advice.js";
 import { Board, blank } from "./board.js";
-import { byId, element, notify, request } from "./page.js";
+import { byId, element, keep, notify, recall } from "./page.js";
+import { Timer } from "./timer.js";
 
 const form = byId("play");
 const [help, noting, verdict] = ["help", "notes", "verdict"].map(byId);
@@ -11,27 +13,12 @@ const { box, p, rules } = form.elements;
 const storageKey = `play ${box.value} ${p.value} ${rules.value}`.trim();
 const fresh = () => ({ codes: [...givens], notes: givens.map(() => "") });
 
-let game = recall() ?? fresh();
+const timer = new Timer(byId("timer"), `time ${storageKey}`);
+let game = recall(storageKey) ?? fresh();
 const past = [];
 let advice = null; // for the digits now on the board
 let asking = null;
 let hintsAsked = 0; // 1 says where to look, and 2 shows the step
-
-function recall() {
-  try {
-    return JSON.parse(sessionStorage.getItem(storageKey));
-  } catch {
-    return null; // a browser may forbid storage, and play goes on without
-  }
-}
-
-function keep() {
-  try {
-    sessionStorage.setItem(storageKey, JSON.stringify(game));
-  } catch {
-    // As above.
-  }
-}
 
 function enter(index, code, { replaces, asDigit } = {}) {
   if (givens[index] !== blank) return;
@@ -51,7 +38,7 @@ function change(next, undoable) {
   if (undoable) past.push(game);
   const moved = next.codes.join("") !== game.codes.join("");
   game = next;
-  keep();
+  keep(storageKey, game);
   if (moved) {
     asking?.abort();
     [advice, asking, hintsAsked] = [null, null, 0];
@@ -71,10 +58,8 @@ function refresh() {
 
 async function ask() {
   const mine = (asking = new AbortController());
-  const body = new FormData(form);
-  body.set("progress", board.text(game.codes));
   try {
-    advice = await (await request("/play/advice", { method: "POST", body, signal: mine.signal })).json();
+    advice = await advise({ form, board, codes: game.codes, signal: mine.signal });
     refresh();
   } catch (error) {
     if (mine.signal.aborted) return;
@@ -111,6 +96,7 @@ function drawVerdict() {
   const solved = advice !== null && advice.hint === null;
   byId("board").classList.toggle("finished", solved);
   byId("hint").disabled = solved;
+  timer.running = !solved;
   if (solved) {
     notify(verdict, "good", "Solved. Well done.");
   } else if (shownMistakes().length > 0) {
@@ -142,7 +128,10 @@ byId("hint").addEventListener("click", () => {
   refresh();
 });
 byId("undo").addEventListener("click", () => change(past.pop(), false));
-byId("restart").addEventListener("click", () => change(fresh(), true));
+byId("restart").addEventListener("click", () => {
+  if (!timer.running) timer.set(0);
+  change(fresh(), true);
+});
 form.addEventListener("change", refresh);
 form.addEventListener("submit", (event) => event.preventDefault());
 

@@ -1,6 +1,7 @@
-// Package report writes results for people and for programs. Whatever text came
-// from a user stays text: it cannot become a formula or a terminal command.
-package report
+// Package record writes the fields of the command's rows, as JSON lines and CSV. It links no
+// large library, so that the package for JavaScript gives the same records. Whatever text
+// came from a user stays text: it cannot become a formula or a terminal command.
+package record
 
 import (
 	"bytes"
@@ -15,37 +16,18 @@ import (
 	"ninefold/internal/lazy"
 )
 
-// A Format is a value of --format.
-type Format string
-
-// The formats.
-const (
-	Text  Format = "text"
-	Lines Format = "lines"
-	CSV   Format = "csv"
-	JSONL Format = "jsonl"
-	// Spreadsheet is CSV that keeps its text when Excel or LibreOffice opens it.
-	Spreadsheet Format = "spreadsheet"
-)
-
-func (f Format) hasRows() bool { return f == CSV || f == Spreadsheet || f == JSONL }
-
-// ParseFormat reads a format's name.
-func ParseFormat(name string) (Format, error) {
-	switch f := Format(strings.ToLower(name)); f {
-	case Text, Lines, CSV, Spreadsheet, JSONL:
-		return f, nil
-	default:
-		return "", fmt.Errorf("there is no format %q: use text, lines, csv, spreadsheet or jsonl", name)
-	}
-}
-
 // A Field is a named value of a row. One with no text does not apply: JSON
 // leaves it out, and CSV leaves it empty.
 type Field struct {
 	name, text string
 	isJSON     bool // a number, a truth value or a structure
 }
+
+// Name is that of the field's column.
+func (f Field) Name() string { return f.name }
+
+// Text is the field's value, or "" if it does not apply.
+func (f Field) Text() string { return f.text }
 
 // String makes a field of text.
 func String[T ~string](name string, text T) Field { return Field{name: name, text: string(text)} }
@@ -59,16 +41,16 @@ func Number[T ~int | ~int64 | ~float64](name string, x T) Field {
 	return Field{name, text, true}
 }
 
-// optional makes a field of a number that may be missing.
-func optional[T ~int | ~int64 | ~float64](name string, x *T) Field {
+// Optional makes a field of a number that may be missing.
+func Optional[T ~int | ~int64 | ~float64](name string, x *T) Field {
 	if x == nil {
 		return Field{name: name}
 	}
 	return Number(name, *x)
 }
 
-// tenths writes 2 as 2.0, as the scales do.
-func tenths(name string, x float64) Field {
+// Tenths writes 2 as 2.0, as the scales do.
+func Tenths(name string, x float64) Field {
 	return Field{name, strconv.FormatFloat(x, 'f', 1, 64), true}
 }
 
@@ -98,19 +80,20 @@ type Rows struct {
 	exact bool // for a spreadsheet
 }
 
-// NewRows returns a writer for rows that have the fields of the example.
-func NewRows(w io.Writer, format Format, example []Field) *Rows {
-	r := &Rows{w: w, exact: format == Spreadsheet}
-	if format == CSV || r.exact {
-		r.csv = csv.NewWriter(w)
-		for _, f := range example {
-			r.cells = append(r.cells, f.name)
-		}
-		if r.exact {
-			r.cells[0] = "\ufeff" + r.cells[0] // without this mark, Excel assumes a code page
-		}
-		_ = r.csv.Write(r.cells) // buffered; Flush reports a failure
+// NewJSONRows returns a writer of JSON lines.
+func NewJSONRows(w io.Writer) *Rows { return &Rows{w: w} }
+
+// NewCSVRows returns a writer for rows that have the fields of the example. If exact is set,
+// they keep their text when Excel or LibreOffice opens them.
+func NewCSVRows(w io.Writer, example []Field, exact bool) *Rows {
+	r := &Rows{w: w, exact: exact, csv: csv.NewWriter(w)}
+	for _, f := range example {
+		r.cells = append(r.cells, f.name)
 	}
+	if r.exact {
+		r.cells[0] = "\ufeff" + r.cells[0] // without this mark, Excel assumes a code page
+	}
+	_ = r.csv.Write(r.cells) // buffered; Flush reports a failure
 	return r
 }
 
