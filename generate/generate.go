@@ -98,7 +98,7 @@ func Puzzles(ctx context.Context, o Options) iter.Seq2[Puzzle, error] {
 			defer timer.Stop()
 			r.progress = func() { timer.Reset(o.Patience) }
 		}
-		if err := r.collect(ctx, func(puzzle Puzzle) bool {
+		if err := r.collect(parallel.Fair(ctx), func(puzzle Puzzle) bool {
 			waiting.Store(true)
 			defer waiting.Store(false)
 			defer r.progress()

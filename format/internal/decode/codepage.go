@@ -8,8 +8,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/ianaindex"
 
 	"ninefold/format/internal/draft"
 )
@@ -27,10 +25,7 @@ func Encoding(name string) (encoding.Encoding, error) {
 		known = standard
 	}
 	for _, spelling := range []string{known, "cp" + known} {
-		if e, err := htmlindex.Get(spelling); err == nil && e != encoding.Replacement {
-			return e, nil
-		}
-		if e, err := ianaindex.IANA.Encoding(spelling); err == nil && e != nil {
+		if e := lookUp(spelling); e != nil {
 			return e, nil
 		}
 	}
@@ -118,7 +113,10 @@ func (f *File) Doubt() error {
 
 // score is the share of the characters beyond ASCII that look right in this code page.
 func (p codePage) score(sample []byte) float64 {
-	e, _ := Encoding(p.name)
+	e, err := Encoding(p.name)
+	if err != nil { // in a build without code pages
+		return 0
+	}
 	decoded, _ := e.NewDecoder().Bytes(sample) // what it lacks becomes U+FFFD
 	text := []rune("  " + string(decoded) + " ")
 	right, all := 0.0, 0.0

@@ -40,6 +40,8 @@ func TooLarge(what string, limit int) error {
 	return fmt.Errorf("%s is %w of %d MiB", what, ErrLimit, limit>>20)
 }
 
+var errLean = errors.New("this build reads no web pages or workbooks: pass the puzzle as text or JSON")
+
 // A Medium is what the first bytes of a file show it to be.
 type Medium int
 

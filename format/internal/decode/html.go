@@ -55,6 +55,9 @@ func (l *Lines) RenderTable(first Line) error {
 }
 
 func render(source string, firstLine int) ([]Line, error) {
+	if isLean {
+		return nil, errLean
+	}
 	root, err := html.Parse(withLineNumbers(source, firstLine))
 	if err != nil {
 		return nil, fmt.Errorf("the HTML is damaged: %w", err)

@@ -47,6 +47,9 @@ func (f *File) Sheets(openXLSX func(packed []byte) (Book, error)) iter.Seq2[Shee
 
 // openBook goes by the archive's stated sizes, which archive/zip holds a file to.
 func openBook(r io.Reader, openXLSX func([]byte) (Book, error)) (Book, error) {
+	if isLean {
+		return nil, errLean
+	}
 	packed, err := ReadAll(r, "the workbook", MaxDocument)
 	if err != nil {
 		return nil, err
