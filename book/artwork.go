@@ -145,7 +145,9 @@ func (a *Artist) draw(art Artwork) *canvas.Page {
 	if art.Solved {
 		return &s.Page
 	}
-	top, ruleWidth := b.Bottom()+0.7*size, width
+	key := s.keyOf(shape, width)
+	s.drawKey(key, width/2, b.Bottom())
+	top, ruleWidth := b.Bottom()+key.height()+0.7*size, width
 	var answer canvas.Rect
 	if art.Yesterday != nil {
 		legible := smallestArtworkType/yesterdayDigitSize*float64(art.Yesterday.Grid.Shape().Extent()) + s.BoxLine

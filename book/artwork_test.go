@@ -3,10 +3,12 @@ package book
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
 	"ninefold/book/internal/canvas"
+	"ninefold/grid"
 	"ninefold/templates"
 )
 
@@ -64,5 +66,24 @@ func checkArtwork(t *testing.T, page *canvas.Page, roomy bool) {
 		if colour[:2] != colour[2:4] || colour[:2] != colour[4:6] {
 			t.Fatalf("#%s is not a tint of black", colour[:6])
 		}
+	}
+}
+
+func TestArtworkTellsLookalikesApart(t *testing.T) {
+	shape, shapeErr := grid.Classic().With(grid.Rules{Clues: []grid.Clue{
+		{Kind: "whisper", Cells: []grid.Cell{3, 4}, Value: 5}, {Kind: "renban", Cells: []grid.Cell{5, 6}},
+	}})
+	a, err := NewArtist("", "")
+	if shapeErr != nil || err != nil {
+		t.Fatal(shapeErr, err)
+	}
+	page := a.draw(Artwork{Puzzle: Puzzle{Grid: grid.Empty(shape)}})
+	checkArtwork(t, page, true)
+	isInKey := func(mark canvas.Mark) bool {
+		text, isText := mark.(canvas.Text)
+		return isText && text.Text == "Whisper"
+	}
+	if !slices.ContainsFunc(page.Marks, isInKey) {
+		t.Error("nothing says which line is the whisper")
 	}
 }
