@@ -2,9 +2,12 @@ package job
 
 import (
 	"context"
+	"fmt"
 	"slices"
+	"strings"
 	"time"
 
+	"ninefold/format"
 	"ninefold/grid"
 	"ninefold/solver"
 )
@@ -29,6 +32,21 @@ func (r *Result) Locate(ctx context.Context) {
 		slices.Sort(cells)
 		r.Contradiction = cells
 	}
+}
+
+// contradictionText goes after the reason.
+func (r *Result) contradictionText(symbols format.Symbols) string {
+	var givens []string
+	for _, c := range r.Contradiction {
+		givens = append(givens, r.Puzzle.Shape().Name(c)+"="+symbols.Text(r.Puzzle.At(c)))
+	}
+	switch len(givens) {
+	case 0:
+		return ""
+	case 1:
+		return "; the rules leave no room for " + givens[0]
+	}
+	return fmt.Sprintf("; these %d givens contradict each other: %s", len(givens), strings.Join(givens, ", "))
 }
 
 // A locator looks for few givens that have no solution by themselves.

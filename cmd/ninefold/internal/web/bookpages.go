@@ -12,7 +12,7 @@ import (
 // A pageRow is the fields of one of the publisher's own pages.
 type pageRow struct {
 	Origin, Heading, Text string // Origin is its place in the base, if it has one
-	At, Centred   menu
+	At, Centred           menu
 }
 
 func newPageRow(field func(name string) string) pageRow {
