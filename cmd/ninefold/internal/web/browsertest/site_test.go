@@ -135,6 +135,7 @@ func TestSiteAtPhoneAndDesktopSizes(t *testing.T) {
 			v.do(chromedp.Navigate("about:blank"))
 			v.openFile("site/index.html#" + d.Date)
 			v.click("#restart")
+			v.click("#clear")
 			v.click("#hint")
 			v.see("#hint", "Show the step")
 			v.click("#hint")

@@ -14,8 +14,11 @@ const storageKey = `play ${box.value} ${p.value} ${rules.value}`.trim();
 const fresh = () => ({ codes: [...givens], notes: givens.map(() => "") });
 
 const timer = new Timer(byId("timer"), `time ${storageKey}`);
-let game = recall(storageKey) ?? fresh();
-const past = [];
+const mostUndone = 200;
+const saved = recall(storageKey) ?? { game: fresh(), help: help.checked, noting: false };
+const past = recall("undo")?.of === storageKey ? recall("undo").past : [];
+let { game } = saved;
+[help.checked, noting.checked] = [saved.help, saved.noting];
 let advice = null; // for the digits now on the board
 let asking = null;
 let hintsAsked = 0; // 1 says where to look, and 2 shows the step
@@ -34,11 +37,19 @@ function enter(index, code, { replaces, asDigit } = {}) {
   change(next, !replaces);
 }
 
+// Only the latest game keeps its steps to undo, or a year of games would fill the browser's storage.
+function save() {
+  keep(storageKey, { game, help: help.checked, noting: noting.checked });
+  keep("undo", { of: storageKey, past });
+}
+
 function change(next, undoable) {
   if (undoable) past.push(game);
+  past.splice(0, past.length - mostUndone);
+  byId("sure").hidden = true;
   const moved = next.codes.join("") !== game.codes.join("");
   game = next;
-  keep(storageKey, game);
+  save();
   if (moved) {
     asking?.abort();
     [advice, asking, hintsAsked] = [null, null, 0];
@@ -128,11 +139,16 @@ byId("hint").addEventListener("click", () => {
   refresh();
 });
 byId("undo").addEventListener("click", () => change(past.pop(), false));
-byId("restart").addEventListener("click", () => {
+byId("restart").addEventListener("click", () => { byId("sure").hidden = false; });
+byId("go-on").addEventListener("click", () => { byId("sure").hidden = true; });
+byId("clear").addEventListener("click", () => {
   if (!timer.running) timer.set(0);
   change(fresh(), true);
 });
-form.addEventListener("change", refresh);
+form.addEventListener("change", () => {
+  save();
+  refresh();
+});
 form.addEventListener("submit", (event) => event.preventDefault());
 
 board.selected = givens.indexOf(blank);
