@@ -62,21 +62,22 @@ func (s *Store) File(ctx context.Context, id FileID) (content []byte, err error)
 // A Shelved is a book as its latest edition has it.
 type Shelved struct {
 	Named
-	Made  time.Time // zero if that is not known
-	Pages int       // likewise
-	Setup Setup
+	Made    time.Time // zero if that is not known
+	Pages   int       // likewise
+	Setup   Setup
+	Purpose Purpose
 }
 
-// Shelf lists the books, the last made first.
+// Shelf lists the books, schedules and reserved exports, the last made first.
 func (s *Store) Shelf(ctx context.Context) (all []Shelved, err error) {
-	const query = `SELECT name, (SELECT count(*) FROM book_puzzle WHERE edition_id = edition.id), made, pages, setup
-		FROM book JOIN edition ON book_id = book.id
+	const query = `SELECT name, (SELECT count(*) FROM book_puzzle WHERE edition_id = edition.id),
+		made, pages, purpose, setup FROM book JOIN edition ON book_id = book.id
 		WHERE edition.id IN (SELECT max(id) FROM edition GROUP BY book_id) ORDER BY made DESC, name`
 	err = eachRow(ctx, s.db, query, nil, func(rows *sql.Rows) error {
 		var b Shelved
 		var made int64
 		var setup []byte
-		if err := rows.Scan(&b.Name, &b.Count, &made, &b.Pages, &setup); err != nil {
+		if err := rows.Scan(&b.Name, &b.Count, &made, &b.Pages, &b.Purpose, &setup); err != nil {
 			return err
 		}
 		if made > 0 {

@@ -15,6 +15,8 @@ import (
 type limits struct {
 	BodyBytes int64
 	Audited   int // puzzles in an upload
+	Days      int // of a schedule, in a run
+	Exported  int // puzzles in an export
 	Generated int // puzzles in a run
 
 	Requests, Looks, Jobs int           // at once
@@ -25,7 +27,7 @@ type limits struct {
 }
 
 var defaultLimits = limits{
-	BodyBytes: 64 << 20, Audited: 20_000, Generated: 100_000,
+	BodyBytes: 64 << 20, Audited: 20_000, Generated: 100_000, Days: 732, Exported: 10_000,
 	Requests: 32, Looks: 6, Jobs: 2, Queue: 5 * time.Second, Kept: 8,
 	LookTime: job.DefaultTimeout, ReadTime: 30 * time.Minute,
 	AuditTime: 10 * time.Minute, BookTime: 10 * time.Minute,

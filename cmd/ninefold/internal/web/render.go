@@ -23,6 +23,7 @@ const (
 	playScreen        screen = "play"
 	collectionsScreen screen = "collections"
 	bookScreen        screen = "book"
+	publishScreen     screen = "publish"
 	shelfScreen       screen = "shelf"
 	stoppedScreen     screen = "stopped"
 	errorScreen       screen = "error"

@@ -41,6 +41,7 @@ type Server struct {
 	explained       *recent[subject, *job.Result]
 	previews, books *recent[string, *edition]
 	tallies         *recent[string, *tally]
+	parcels         *recent[string, *parcel]
 	audits          *recent[string, *auditView]
 	scans           *recent[string, *scanned]
 }
@@ -56,6 +57,7 @@ func newServer(config Config, l limits) *Server {
 		explained: newRecent[subject, *job.Result](l.Kept),
 		previews:  newRecent[string, *edition](l.Kept), books: newRecent[string, *edition](l.Kept),
 		audits:  newRecent[string, *auditView](l.Kept),
+		parcels: newRecent[string, *parcel](l.Kept),
 		tallies: newRecent[string, *tally](l.Kept), scans: newRecent[string, *scanned](keptScans),
 	}
 	mux := http.NewServeMux()
@@ -70,6 +72,9 @@ func newServer(config Config, l limits) *Server {
 		"GET /collections":            s.showCollections,
 		"GET /collections/download":   s.downloadCollection,
 		"POST /collections/generate":  s.generate,
+		"GET /publish":                s.showPublishing,
+		"POST /publish":               s.submitPublishing,
+		"GET /publish/{key}":          s.downloadParcel,
 		"GET /shelf":                  s.showShelf,
 		"POST /shelf":                 s.changeShelf,
 		"GET /shelf/front.svg":        s.showShelvedCover,

@@ -15,7 +15,7 @@ func TestNothingTypedIsLost(t *testing.T) {
 	inEachBrowser(t, func(v *visit) {
 		keepsTheEditor(v)
 		keepsAnAudit(v)
-		takesKeysAnywhere(v)
+		takesKeysAndKeepsAGame(v)
 	})
 }
 
@@ -65,7 +65,7 @@ func keepsAnAudit(v *visit) {
 	v.seeValue("[name=text]", text)
 }
 
-func takesKeysAnywhere(v *visit) {
+func takesKeysAndKeepsAGame(v *visit) {
 	v.open("/puzzle?p=" + puzzle)
 	v.click("#diagram svg")
 	v.press(kb.ArrowRight)
@@ -80,6 +80,14 @@ func takesKeysAnywhere(v *visit) {
 	v.click("#notes")
 	v.press(kb.ArrowRight + "5")
 	v.see(cell(1, 4)+" .pencil", "5")
+
+	v.click("#restart")
+	v.see("#sure", "Clear")
+	v.reload()
+	v.see(cell(1, 3), "7")
+	v.seeCount("#help:checked, #notes:not(:checked), .wrong", 0)
+	v.click("#undo")
+	v.seeCount(".pencil", 0)
 }
 
 func TestTheShelf(t *testing.T) {
@@ -176,4 +184,20 @@ func TestAPhoneShowsTheBoardWithItsWords(t *testing.T) {
 	v.click("#enlarge")
 	v.evaluate(`document.querySelector(".scroller").scrollTo(300, 300), ""`)
 	v.holds(`document.querySelector(".axes.down text:last-child").getBoundingClientRect().left > 0`)
+}
+
+func TestPublish(t *testing.T) {
+	v := start(t)
+	v.open("/publish")
+	v.set("#schedule [name=name]", "paper")
+	v.set("#schedule [name=days]", "3")
+	v.reload()
+	v.follow("#schedule .primary")
+	v.see("#ready", "3 days")
+	if zipped := v.download("#ready a", "paper.zip"); !bytes.Contains(zipped, []byte("index.html")) {
+		t.Error("the schedule has no site")
+	}
+	v.open("/shelf")
+	v.follow(".again")
+	v.seeValue("#schedule [name=name]", "paper")
 }
