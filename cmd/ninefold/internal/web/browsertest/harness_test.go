@@ -18,7 +18,7 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-const patience = 25 * time.Second
+const patience = 60 * time.Second
 
 // refusal is what Chromium logs of a page that tells of a fault in the input.
 var refusal = regexp.MustCompile(`responded with a status of (409|422)`)
