@@ -47,7 +47,10 @@ func (m mender) changeClues() string {
 		}
 		return m.addGivens()
 	case solver.Conflict, solver.Unsolvable:
-		ways := []string{m.correctGiven(), m.correctClue(), m.undo(m.misplacements())}
+		ways := []string{m.correctGiven(), m.correctClue()}
+		if ways[1] == "" { // beside a wrong clue, a move that works is mostly chance
+			ways[1] = m.undo(m.misplacements())
+		}
 		return strings.Join(slices.DeleteFunc(ways, func(way string) bool { return way == "" }), ", or ")
 	default:
 		return ""

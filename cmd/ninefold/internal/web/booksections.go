@@ -82,7 +82,9 @@ func (r sectionRow) Kept() string {
 	if filter != (rate.Filter{}) {
 		kept = append(kept, filter.String())
 	}
-	others := map[string]string{"symmetry": string(r.base.Symmetry), "collection": r.base.Collection, "per_page": numberText(r.base.PerPage)}
+	others := map[string]string{
+		"symmetry": string(r.base.Symmetry), "collection": r.base.Collection, "per_page": numberText(r.base.PerPage),
+	}
 	for _, key := range slices.Sorted(maps.Keys(others)) {
 		if others[key] != "" {
 			kept = append(kept, key+" "+others[key])

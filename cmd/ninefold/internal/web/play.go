@@ -23,7 +23,8 @@ func (playView) Offline() bool { return false }
 
 func (s *Server) showPlay(w http.ResponseWriter, r *http.Request) {
 	if about, result := s.properSubject(w, r); result != nil {
-		s.render(w, playScreen, playView{ratedView{about, result.Rating, true}, boardOf(about, figure.Of(about.Puzzle.Shape()), nil)}, nil)
+		board := boardOf(about, figure.Of(about.Puzzle.Shape()), nil)
+		s.render(w, playScreen, playView{ratedView{about, result.Rating, true}, board}, nil)
 	}
 }
 

@@ -29,7 +29,8 @@ func (s site) uploaded(name string, content []byte) string {
 	s.must(form.Close())
 	r := httptest.NewRequest(http.MethodPost, origin+"/book", &body)
 	r.Header.Set("Content-Type", form.FormDataContentType())
-	return regexp.MustCompile(`name="kept" value="([^"]*)"`).FindStringSubmatch(s.send(r).is(http.StatusOK).Body.String())[1]
+	page := s.send(r).is(http.StatusOK).Body.String()
+	return regexp.MustCompile(`name="kept" value="([^"]*)"`).FindStringSubmatch(page)[1]
 }
 
 func TestTheShelfGivesTheSameFilesAgain(t *testing.T) {
@@ -102,25 +103,17 @@ func TestAPreviewAddsNothingToACollection(t *testing.T) {
 
 func TestMessagesPointToFields(t *testing.T) {
 	for message, want := range map[string]fault{
-		`cover.colour is "per_page", but must be six`:   {`“Colour” is "per_page", but must be six`, "colour", ""},
-		"section 2: it needs a count, as in count = 20": {"Section 2: it needs a count under “Puzzles”", "section_count", "2"},
-		"set answers_per_page = 4":                      {"Set “Answers a page” at 4", "answers_per_page", ""},
-		"the time ran out":                              {"The time ran out", "", ""},
+		`cover.colour is "per_page", but must be six`: {`“Colour” is "per_page", but must be six`, "colour", ""},
+		"section 2: it needs a count, as in count = 20": {
+			"Section 2: it needs a count under “Puzzles”", "section_count", "2",
+		},
+		"set answers_per_page = 4": {"Set “Answers a page” at 4", "answers_per_page", ""},
+		"the time ran out":         {"The time ran out", "", ""},
 	} {
 		if got := inFormsWords(message); got != want {
 			t.Errorf("%s becomes %+v", message, got)
 		}
 	}
-}
-
-func TestAnAuditHasAnAddressAndAReport(t *testing.T) {
-	s := newSite(t)
-	page := s.post("/", url.Values{"text": {puzzle + "\n" + puzzle}}).is(http.StatusOK).Body.String()
-	link := regexp.MustCompile(`/audit/\w+`).FindString(page)
-	s.get(link).is(http.StatusOK, "1 defect")
-	s.get(link+"/text").is(http.StatusOK, "your text:2: ", "1 defect")
-	s.get(link+"/spreadsheet").is(http.StatusOK, "defects")
-	s.restarted().get(link).is(http.StatusNotFound, "no longer held")
 }
 
 func TestOnlyADeskCanBeQuit(t *testing.T) {

@@ -103,7 +103,8 @@ func TestTheShelf(t *testing.T) {
 		v.seeCount("#sections li", 3)
 		v.holds(`!document.getElementById("book").inert`)
 
-		const bookFile = "title = 'Täglich'\nlanguage = 'de'\ntrim = '6x9'\nvolume = 2\n[[section]]\ncount = 40\ngrade = 'easy'"
+		const bookFile = "title = 'Täglich'\nlanguage = 'de'\ntrim = '6x9'\nvolume = 2\n" +
+			"[[section]]\ncount = 40\ngrade = 'easy'"
 		v.upload("[name=file]", "daily.toml", []byte(bookFile))
 		v.seeValue("[name=language]", "de")
 		v.upload("[name=background] ~ label input", "night.png", picture.Bytes())
@@ -127,7 +128,8 @@ func TestTheShelf(t *testing.T) {
 		v.follow("#make")
 		v.see("#extent", "reserved as “täglich-2”")
 		v.back()
-		v.leave(func() { v.evaluate(`document.getElementById("make").click(), ""`) }) // chromedp loses a page that Back restores
+		// chromedp cannot click in a page that Back has restored.
+		v.leave(func() { v.evaluate(`document.getElementById("make").click(), ""`) })
 		v.see("#namesake", "has been made")
 
 		v.restart()
