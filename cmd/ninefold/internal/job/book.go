@@ -126,16 +126,7 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 	if err != nil {
 		return nil, err
 	}
-	sections := make([][]book.Puzzle, len(chosen))
-	for i, shelf := range chosen {
-		if sections[i], err = o.forPrint(ctx, shelf.puzzles); err != nil {
-			return nil, err
-		}
-		for j := 0; shelf.inOrder && j < len(sections[i]); j++ {
-			sections[i][j].Rank = j + 1
-		}
-	}
-	if p.Plan, err = o.Design.Plan(sections); err != nil {
+	if p.Plan, err = o.plan(ctx, chosen); err != nil {
 		return nil, err
 	}
 	p.edition = store.Edition{Output: o.Output, Pages: p.Plan.Pages(), Sections: make([][]store.Puzzle, len(chosen))}
@@ -156,6 +147,20 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 		p.Findings = append(p.Findings, p.Plan.CheckCover()...)
 	}
 	return p, ctx.Err()
+}
+
+// plan lays out the chosen puzzles, for a build and for a reprint alike.
+func (o BookOrder) plan(ctx context.Context, chosen []*shelf) (_ *book.Plan, err error) {
+	sections := make([][]book.Puzzle, len(chosen))
+	for i, shelf := range chosen {
+		if sections[i], err = o.forPrint(ctx, shelf.puzzles); err != nil {
+			return nil, err
+		}
+		for j := 0; shelf.inOrder && j < len(sections[i]); j++ {
+			sections[i][j].Rank = j + 1
+		}
+	}
+	return o.Design.Plan(sections)
 }
 
 // forPrint adds the hints, if the book has them.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 
-	"ninefold/book"
 	"ninefold/store"
 )
 
@@ -19,16 +18,15 @@ func Reprint(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 		return nil, fmt.Errorf("there is no book %q", o.Name)
 	}
 	p := &Proof{edition: editions[0]}
-	sections := make([][]book.Puzzle, len(p.edition.Sections))
-	for i, puzzles := range p.edition.Sections {
-		if sections[i], err = o.forPrint(ctx, puzzles); err != nil {
-			return nil, err
-		}
-		for j, printed := range puzzles {
-			sections[i][j].Rank = printed.Number
-		}
+	sections := o.Design.Sections()
+	if len(sections) != len(p.edition.Sections) {
+		return nil, fmt.Errorf("the settings of the book %q do not have the sections that were printed", o.Name)
 	}
-	if p.Plan, err = o.Design.Plan(sections); err != nil {
+	var printed []*shelf
+	for i, section := range sections {
+		printed = append(printed, &shelf{Section: section, index: i, puzzles: p.edition.Sections[i], inOrder: true})
+	}
+	if p.Plan, err = o.plan(ctx, printed); err != nil {
 		return nil, err
 	}
 	p.Notes = o.pagesChanged(p.edition, p.Plan.Pages())
