@@ -121,6 +121,11 @@ func TestAgreesWithTheReferenceSample(t *testing.T) {
 		if r.SE.String() != row["se"] || r.Hardest != hardest || r.Tier.String() != row["tier"] {
 			t.Errorf("%v: rated %v, %s, %v", row, r.SE, r.Hardest, r.Tier)
 		}
+		alone, err := OnlySE(t.Context(), grid.MustParse(row["puzzle"]))
+		want := Rating{Givens: r.Givens, SE: r.SE, SELowerBound: r.SELowerBound, Hardest: r.Hardest}
+		if err != nil || !reflect.DeepEqual(alone, want) {
+			t.Errorf("%v: SE alone is %+v, %v", row, alone, err)
+		}
 	}
 }
 
@@ -166,7 +171,7 @@ func TestRatingsAreStable(t *testing.T) {
 		Techniques: map[Technique]int{"hidden-single": 57, "pointing": 3, "claiming": 2, "naked-pair": 1},
 		Effort:     14.7, Minutes: 14.7, Grade: Hard,
 	}
-	if err != nil || Version != 2 || !reflect.DeepEqual(got, want) {
+	if err != nil || Version != 3 || !reflect.DeepEqual(got, want) {
 		t.Errorf("rated %+v, error %v", got, err)
 	}
 }
