@@ -56,8 +56,8 @@ func (d *Design) trialPlans() (shortest *Plan, planLongest func() *Plan) {
 	plan := func(hints bool) *Plan {
 		sections := make([][]Puzzle, len(d.spec.Sections))
 		for i, s := range d.spec.Sections {
-			// Clues bring rules and margins that no trial can foresee.
-			foreseen := !s.isOpen() && !s.kind().hasClues()
+			// Clues and lessons bring rules, margins and pages that no trial can foresee.
+			foreseen := !s.isOpen() && !s.kind().hasClues() && s.Lesson == ""
 			bounded = bounded && s.Count > 0 && s.Shape() != nil && foreseen
 			empty := grid.Empty(s.trialShape())
 			blank := Puzzle{Grid: empty, Solution: empty, Rating: rate.Rating{Grade: s.Grade}}
@@ -187,6 +187,8 @@ func (s *sheet) checkMark(r *report, where string, mark canvas.Mark) {
 		for _, inner := range m.Marks {
 			s.checkMark(r, where, inner)
 		}
+	case canvas.Picture:
+		s.checkOwnPicture(r, where, m)
 	case canvas.Stroke:
 		weight = m.Weight
 	case canvas.Shape:

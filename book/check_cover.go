@@ -24,7 +24,9 @@ func (p *Plan) CheckCover() Findings {
 		s.checkMark(&r, where, mark)
 		switch m := mark.(type) {
 		case canvas.Picture:
-			p.checkPicture(&r, m, m.Rect == w.Whole)
+			if m.Image == p.design.cover.Artwork {
+				p.checkPicture(&r, m, m.Rect == w.Whole)
+			}
 		case canvas.Text:
 			ink := m.Bounds()
 			onBack := w.Back.Inset(margin).Contains(ink) && !w.Barcode.Overlaps(ink)

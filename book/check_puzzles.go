@@ -86,6 +86,9 @@ func isTrueOf(hint rate.Hint, solution grid.Grid) bool {
 	if len(hint.WayIn) > 0 || len(steps) == 0 {
 		steps = append(slices.Clip(steps), rate.Step{Placements: hint.WayIn})
 	}
+	if hint.Lead != nil {
+		steps = append(slices.Clip(steps), *hint.Lead)
+	}
 	return !slices.ContainsFunc(steps, func(step rate.Step) bool { return !leadsTo(step, solution) })
 }
 

@@ -35,6 +35,7 @@ func (p *Plan) drawCover() *sheet {
 	drawing := cover.Draw(cover.Book{
 		Style: d.cover.Style, Wrap: p.wrap(), Faces: faces, Words: p.coverWords(), Sections: p.coverSections(),
 		Puzzle: showpiece{p, faces}, Scale: p.scale(), TextType: p.TextType, SmallestType: p.smallestType,
+		Sample: &p.drawPage(p.entries[0].Page).Page,
 		Limits: cover.Limits{
 			Margin: d.printer.Cover.Margin * inch, SpineMargin: d.printer.Cover.SpineMargin * inch,
 			SmallestType: d.printer.SmallestType, ThinnestLine: d.printer.ThinnestLine,

@@ -103,6 +103,23 @@ func accented(puzzle grid.Grid) (cells []grid.Cell) {
 	return cells
 }
 
+// spell fills in the word of a wordoku.
+func (c showpiece) spell(b *board) {
+	if len(c.design.words) == 0 {
+		return
+	}
+	var solution grid.Grid
+	if i := slices.IndexFunc(c.entries, func(e Entry) bool { return e.Grid == b.givens }); i >= 0 {
+		solution = c.entries[i].Solution
+	} else if shape := b.givens.Shape(); shape.Variant() == grid.VariantClassic {
+		solution = newExample(shape).solution
+	}
+	b.spelling = c.design.sampleSpelling(b.givens, solution)
+	for _, cell := range b.spelling.Cells {
+		b.givens = b.givens.With(cell, solution.At(cell))
+	}
+}
+
 // Marks draws a puzzle in the design's type, with lines to suit its size.
 func (c showpiece) Marks(puzzle grid.Grid, at canvas.Rect, look cover.Look) []canvas.Mark {
 	plan, cell := *c.Plan, at.W/float64(puzzle.Shape().Extent())
@@ -113,11 +130,19 @@ func (c showpiece) Marks(puzzle grid.Grid, at canvas.Rect, look cover.Look) []ca
 	s.digit, s.strongDigit = c.faces.Strong, c.faces.Digits
 	k := kindOf(puzzle.Shape())
 	b := board{Rect: at, givens: puzzle, digitShare: k.coverDigitShare(), bold: true, ink: look.Ink}
+	c.spell(&b)
 	b.colourful, b.paper, b.accent = true, look.Paper, look.Tints[0]
 	b.tints = map[grid.Cell]canvas.Colour{}
 	b.Y += k.shortfall() * at.W / 2
 	for _, cell := range accented(puzzle) {
 		b.tints[cell] = look.Tints[int(puzzle.At(cell))%len(look.Tints)]
+	}
+	if word := b.spelling.Cells; word != nil { // which alone is tinted, so that it stands out
+		clear(b.tints)
+		for _, cell := range word {
+			b.tints[cell] = look.Tints[0]
+		}
+		b.spelling.Cells = nil
 	}
 	s.drawBoard(b)
 	return s.Marks

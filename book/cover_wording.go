@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"ninefold/book/internal/cover"
 	"ninefold/rate"
@@ -21,7 +22,7 @@ func (p *Plan) coverWords() cover.Words {
 		Keyword: spec.Title, Varieties: p.varieties(), Series: oneLine(spec.Series),
 		Tagline: p.tagline(), Count: strconv.Itoa(len(p.entries)), Levels: p.coverLevels(),
 	}
-	kind, sudoku := p.design.defaultTitle(), p.say("title")
+	kind, sudoku := p.design.kindTitle(), p.say("title")
 	for _, keyword := range []string{kind, sudoku} {
 		// A title with line breaks of its own is set as it is.
 		around := regexp.MustCompile(`(?i)^(?:(.*?) )??(` + regexp.QuoteMeta(keyword) + `[:!,]?)(?: (.*))?$`)
@@ -38,7 +39,8 @@ func (p *Plan) coverWords() cover.Words {
 	if slices.ContainsFunc(strings.Fields(strings.ToLower(needed)), unsaid) {
 		w.Kind = kind
 	}
-	if p.isLargePrint() {
+	front := strings.Join([]string{spec.Title, spec.Subtitle, spec.Series}, " ")
+	if p.isLargePrint() && !strings.Contains(lettersOf(front), lettersOf(p.say("large_print"))) {
 		w.LargePrint = p.say("large_print")
 	}
 	if spec.Volume != 0 {
@@ -46,6 +48,12 @@ func (p *Plan) coverWords() cover.Words {
 		w.Volume = p.say("volume", "number", w.VolumeNumber)
 	}
 	return w
+}
+
+// lettersOf makes "Large-Print" and "large print" alike.
+func lettersOf(text string) string {
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
+	return strings.ToLower(strings.Join(words, ""))
 }
 
 // isLargePrint reports whether the text and the puzzles all are.

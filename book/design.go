@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"ninefold/book/internal/canvas"
 	"ninefold/grid"
 	"ninefold/internal/figure"
 	"ninefold/rate"
@@ -31,6 +32,8 @@ type Design struct {
 	phrases phrasebook
 	cover   coverStyle
 
+	pictures map[string]*canvas.Image // by path: the symbols, and those of own pages
+
 	language language
 	words    map[int][]figure.Word // by length
 }
@@ -43,7 +46,7 @@ func Prepare(spec Spec, files func(path string) ([]byte, error)) (*Design, error
 	d := &Design{}
 	for _, step := range []func(fileReader) error{
 		func(read fileReader) error { return d.applyTemplate(spec, read) },
-		d.choosePrinter, d.resolveSections, d.loadFonts, d.loadCover,
+		d.choosePrinter, d.resolveSections, d.loadFonts, d.loadCover, d.loadPictures,
 	} {
 		if err := step(files); err != nil {
 			return nil, err
@@ -59,7 +62,7 @@ func Prepare(spec Spec, files func(path string) ([]byte, error)) (*Design, error
 func (d *Design) Spec() Spec {
 	spec := d.spec
 	spec.Sections, spec.Phrases, spec.Techniques = d.Sections(), maps.Clone(spec.Phrases), maps.Clone(spec.Techniques)
-	spec.OwnPages = slices.Clone(spec.OwnPages)
+	spec.OwnPages, spec.Pictures = slices.Clone(spec.OwnPages), slices.Clone(spec.Pictures)
 	return spec
 }
 
@@ -103,13 +106,15 @@ func (d *Design) applyTemplate(spec Spec, read fileReader) error {
 	return nil
 }
 
-// defaultSections serves a book that names none. If it asks for a size or a
-// variant, only the template's sections that can be of that kind remain.
+// defaultSections serves a book that names none. If it asks for a size, a
+// variant or symbols, only the template's sections that can be of that kind remain.
 func defaultSections(offered []Section, book Spec) []Section {
 	offered = slices.DeleteFunc(offered, func(s Section) bool {
 		otherSize := book.Size != 0 && s.Size != 0 && s.Size != book.Size
 		otherVariant := book.Variant != nil && s.namesVariant() && s.Variant != *book.Variant
-		return otherSize || otherVariant
+		tooLarge := book.Symbols == Shapes && book.Pictures == nil && s.Size > len(figure.ShapeNames) ||
+			len(book.Pictures) > 0 && s.Size > len(book.Pictures)
+		return otherSize || otherVariant || tooLarge
 	})
 	if len(offered) > 0 {
 		return offered
@@ -173,6 +178,16 @@ func vetTotal(puzzles int) error {
 
 func (s Section) namesVariant() bool { return s.Classic || s.Mixed || s.Variant != grid.VariantClassic }
 
+// spellTechniques gives the section's techniques their standard names.
+func (s *Section) spellTechniques() error {
+	for _, t := range []*rate.Technique{&s.Technique, &s.KeyStep, &s.Lesson} {
+		if err := t.UnmarshalText([]byte(*t)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func (s *Section) resolve(book Spec) (err error) {
 	if s.File != "" && s.Collection != "" {
 		return errors.New("it names both a file and a collection: keep one")
@@ -206,8 +221,12 @@ func (s *Section) resolve(book Spec) (err error) {
 	if s.Variant.Has(grid.VariantJigsaw) {
 		s.Box = "" // it has none to turn
 	}
-	if err := s.Technique.UnmarshalText([]byte(s.Technique)); err != nil {
+	if err := s.spellTechniques(); err != nil {
 		return err
+	}
+	if s.Lesson != "" && s.KeyStep != "" && !s.KeyStep.Is(s.Lesson) || s.Lesson == rate.Search {
+		return fmt.Errorf("its lesson is on %s, but must be on a technique, and on its key_step if it has one",
+			s.Lesson)
 	}
 	if s.Symmetry != "" {
 		if s.Symmetry, err = grid.ParseSymmetry(string(s.Symmetry)); err != nil {

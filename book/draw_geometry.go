@@ -73,6 +73,7 @@ type tiling struct {
 	side          float64 // across a grid, with its outside clues
 	shortfall     float64 // the share of that by which a grid is less high
 	above, below  float64
+	axis          float64 // for the names of rows and columns, to the left and above
 	gap           float64
 	digitShare    float64 // type size ÷ cell width
 }
@@ -112,13 +113,18 @@ func (t tiling) fit(count int, width, height float64) tiling {
 }
 
 func (t tiling) sideIn(columns, rows int, width, height float64) float64 {
-	across := (width+t.gap)/float64(columns) - t.gap
-	down := (height+t.gap)/float64(rows) - t.above - t.below - t.gap
+	across := (width+t.gap)/float64(columns) - t.gap - t.axis
+	down := (height+t.gap)/float64(rows) - t.above - t.axis - t.below - t.gap
 	return max(1, min(across, down/(1-t.shortfall)))
 }
 
 // numberType is the size of a puzzle's number.
-func (g geometry) numberType() float64 { return 1.6 * g.CaptionType }
+func (g geometry) numberType() float64 {
+	if g.Young {
+		return 2.1 * g.CaptionType
+	}
+	return 1.6 * g.CaptionType
+}
 
 // digitShare is the size of a puzzle's digits, in cells.
 func (k kind) digitShare() float64 {
@@ -148,11 +154,11 @@ func (t tiling) place(slot int, area canvas.Rect) canvas.Rect {
 		gap := min(widestGap, max(t.gap, (room-n*extent)/max(n-1, 1)))
 		return (room - n*extent - (n-1)*gap) / 2, extent + gap
 	}
-	left, across := spread(t.columns, t.side, area.W, 2.5*t.gap)
-	top, down := spread(t.rows, t.above+t.height()+t.below, area.H, 2.5*t.gap)
+	left, across := spread(t.columns, t.axis+t.side, area.W, 2.5*t.gap)
+	top, down := spread(t.rows, t.above+t.axis+t.height()+t.below, area.H, 2.5*t.gap)
 	return canvas.Rect{
-		X: area.X + left + across*float64(slot%t.columns),
-		Y: area.Y + top*0.7 + t.above + down*float64(slot/t.columns),
+		X: area.X + left + t.axis + across*float64(slot%t.columns),
+		Y: area.Y + top*0.7 + t.above + t.axis + down*float64(slot/t.columns),
 		W: t.side, H: t.height(),
 	}
 }

@@ -16,6 +16,9 @@ type margins struct{ left, top, right, bottom float64 }
 // marginsOf gives the figure's margin to the side whose marks reach furthest, and less to the others.
 func marginsOf(f *figure.Figure) (m margins) {
 	for _, mark := range f.Over {
+		if mark.Width == 0 { // a badge, whose corner would count for more on some sides than its number does
+			continue
+		}
 		at := mark.Points[0]
 		m.left, m.right = max(m.left, -at.X), max(m.right, at.X-float64(f.Width))
 		m.top, m.bottom = max(m.top, -at.Y), max(m.bottom, at.Y-float64(f.Height))

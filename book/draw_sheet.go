@@ -5,6 +5,7 @@ import (
 
 	"ninefold/book/internal/canvas"
 	"ninefold/book/internal/typeface"
+	"ninefold/internal/worked"
 	"ninefold/rate"
 )
 
@@ -17,6 +18,7 @@ type sheet struct {
 	area     canvas.Rect // the body
 	overflow []string    // texts that had no room
 	omitted  []string    // likewise, but the page can do without them
+	teaches  bool        // its grids are diagrams, which must not be read back as puzzles
 }
 
 func (p *Plan) drawPage(number int) *sheet {
@@ -152,6 +154,14 @@ func (s *sheet) pageNumber() {
 		if align = flushLeft; rightHand(s.number) {
 			align = flushRight
 		}
+	}
+	if s.teaches {
+		place := centred
+		if align == centred {
+			place = flushRight
+		}
+		with := black(typeface.Font{typeface.Sans()}, s.CaptionType)
+		s.write(with, place, frame.X+float64(place)*frame.W, frame.Bottom()-0.2*s.CaptionType, worked.Ornament)
 	}
 	s.write(black(s.strongLabel, s.CaptionType), align, frame.X+float64(align)*frame.W, frame.Bottom()-0.2*s.CaptionType, strconv.Itoa(s.number))
 }

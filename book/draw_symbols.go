@@ -34,13 +34,13 @@ func (p *Plan) spellingOf(e Entry) figure.Spelling {
 	return figure.Spelling{}
 }
 
-// hintOf words a puzzle's hint in its own letters.
-func (p *Plan) hintOf(e Entry) string {
+// wordsFor returns the design with the phrases that speak in a puzzle's own letters.
+func (p *Plan) wordsFor(e Entry) *Design {
 	d := *p.design
 	if letters := p.spellingOf(e).Letters; letters != nil {
 		d.phrases = d.phrases.naming(letters)
 	}
-	return d.hintText(e.hint(), e.Grid.Shape())
+	return &d
 }
 
 // otherSymbols is Plan.symbols for a book of letters or shapes.
@@ -79,7 +79,10 @@ func (s *sheet) shadeWord(f fitting, b board) {
 func (s *sheet) drawSymbol(b board, digit grid.Digit, cell canvas.Rect, with typeface.Type, given bool) {
 	const letterShare = 0.9 // of a digit's size, to leave room for a W or an accent
 	switch {
-	case s.design.spec.Symbols == Shapes && int(digit) <= len(figure.ShapeNames):
+	case s.design.spec.Symbols == Shapes && int(digit) <= s.design.shapeCount():
+		if len(s.design.spec.Pictures) > 0 && len(b.tints) > 0 { // whose white would hide a tint
+			cell = cell.Inset(0.1 * cell.W)
+		}
 		s.drawShape(digit, cell, !given, b.ink)
 	case s.design.spec.Symbols == Letters:
 		letter := alphabet[digit-1]
@@ -98,6 +101,14 @@ func (s *sheet) drawSymbol(b board, digit grid.Digit, cell canvas.Rect, with typ
 }
 
 func (s *sheet) drawShape(digit grid.Digit, cell canvas.Rect, hollow bool, colour canvas.Colour) {
+	if paths := s.design.spec.Pictures; len(paths) > 0 {
+		share := givenPicture
+		if hollow {
+			share = enteredPicture
+		}
+		s.Add(canvas.Fitted(s.design.pictures[paths[digit-1]], canvas.Square(cell.Middle(), share*cell.W)))
+		return
+	}
 	shape := canvas.Polygon{Colour: colour}
 	for _, at := range figure.ShapeOf(digit, hollow) {
 		shape.Points = append(shape.Points, canvas.Point{X: cell.Centre() + at.X*cell.W, Y: cell.Y + (0.5+at.Y)*cell.H})
@@ -110,7 +121,7 @@ func (s *sheet) drawShape(digit grid.Digit, cell canvas.Rect, hollow bool, colou
 func (s *sheet) symbolKey(e Entry, right, baseline, room float64) float64 {
 	size := e.Grid.Shape().Size()
 	if s.design.spec.Symbols == Shapes {
-		side := min(1.6*s.CaptionType, max(0, room)/float64(size))
+		side := min(s.numberType(), max(0, room)/float64(size))
 		for i := range size {
 			cell := canvas.Rect{X: right - side*(float64(size-i)-0.15), Y: baseline - 0.75*side, W: side, H: side}
 			s.drawShape(grid.Digit(i+1), cell, false, canvas.Black)
@@ -130,4 +141,12 @@ func (s *sheet) symbolKey(e Entry, right, baseline, room float64) float64 {
 		s.overflow = append(s.overflow, letters)
 	}
 	return width
+}
+
+// sampleSpelling spells the book's first word of that length in a grid that is only shown.
+func (d *Design) sampleSpelling(puzzle, solution grid.Grid) figure.Spelling {
+	if words := d.words[puzzle.Shape().Size()]; len(words) > 0 && !solution.IsZero() {
+		return words[0].Spell(puzzle, solution)
+	}
+	return figure.Spelling{}
 }

@@ -14,10 +14,10 @@ import (
 // are of the pages as SVG, since a PDF's compression varies with Go's release.
 func TestSeededBooksAreStable(t *testing.T) {
 	for template, want := range map[string]string{
-		"home":        "1b5560b925b4c2e2",
-		"large-print": "b96077b620df9c0e",
-		"paperback":   "7e6717e95ac276e3",
-		"pocket":      "83a7adb9f14fd9cd",
+		"home":        "f34501655b8b2242",
+		"large-print": "ab6d9a80332d83b2",
+		"paperback":   "03b6567ac7d89a22",
+		"pocket":      "b2dc34476d60f7ef",
 		"worksheet":   "2138f25f50b9607a",
 	} {
 		plan, sum := seededBook(t, template), sha256.New()

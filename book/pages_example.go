@@ -11,6 +11,7 @@ type example struct {
 	cell             grid.Cell   // ringed, unless it is noRing
 	shaded           []grid.Cell // those that the text speaks of
 	excerpt          int         // if not 0, only so many rows are shown
+	spelt            bool        // it is in the letters of the book's word
 }
 
 const noRing grid.Cell = -1

@@ -29,6 +29,10 @@ func (s *sheet) titlePage() {
 	levels := s.fitDisplay(black(s.label, s.scaled(11)), strings.TrimSpace(s.varieties()+"\n"+s.levels()), 1.5, width, 0.12*area.H)
 	author := s.fitDisplay(black(s.text, s.scaled(17)), spec.Author, 1.3, width, 0.1*area.H)
 
+	series := s.fitDisplay(black(s.strongLabel, s.scaled(13)), s.seriesLine(), 1.4, width, 0.08*area.H)
+	s.set(series, area.Centre(), area.Y)
+	area = area.Below(area.Y + series.height())
+
 	emblem, gap := 72*unit, 30*unit
 	height := title.height() + subtitle.height() + 0.4*subtitle.Size + emblem + 2*gap + tagline.height() + levels.height()
 	y := area.Y + 0.4*(0.95*area.H-author.height()-height)
@@ -38,6 +42,18 @@ func (s *sheet) titlePage() {
 	y = s.set(tagline, area.Centre(), y+emblem+gap)
 	s.set(levels, area.Centre(), y)
 	s.set(author, area.Centre(), area.Bottom()-0.02*area.H-author.height())
+}
+
+// seriesLine is "Fireside Puzzles · Volume 3", or the part of it that the book has.
+func (p *Plan) seriesLine() string {
+	var parts []string
+	if series := oneLine(p.design.spec.Series); series != "" {
+		parts = append(parts, series)
+	}
+	if volume := p.design.spec.Volume; volume != 0 {
+		parts = append(parts, p.say("volume", "number", strconv.Itoa(volume)))
+	}
+	return strings.Join(parts, cover.Separator)
 }
 
 // varieties names the variants in a book that has several.
@@ -149,11 +165,19 @@ func (p *Plan) contents(listRules bool) []block {
 	blocks = append(blocks, p.ownRows(BeforePuzzles)...)
 	for i := range p.sections {
 		s := &p.sections[i]
+		blocks = append(blocks, p.ownRows(beforeSection(i+1))...)
 		blocks = append(blocks, p.contentsRow(s.Heading, p.design.phrases.puzzleRange(s.span()), s.grade, &s.page))
+	}
+	if p.Young {
+		blocks = append(blocks, p.contentsRow(p.say("young_stars"), "", 0, &p.starsPage))
 	}
 	blocks = append(blocks, p.ownRows(AfterPuzzles)...)
 	if p.hasHints() {
 		blocks = append(blocks, p.contentsRow(p.say("hints"), "", 0, &p.hintsPage))
+		blocks = append(blocks, p.contentsRow(p.say("second_hints"), "", 0, &p.secondHintsPage))
+	}
+	if p.hasKeySteps() {
+		blocks = append(blocks, p.contentsRow(p.say("key_steps"), "", 0, &p.keyStepsPage))
 	}
 	if on(with.Answers) {
 		blocks = append(blocks, p.contentsRow(p.say("answers"), "", 0, &p.answersPage))

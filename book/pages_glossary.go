@@ -23,7 +23,7 @@ func topicPhrase(topic technique.Topic) string {
 func (p *Plan) glossary(prose, strong pen, width float64) []block {
 	names := map[string][]string{}
 	for _, e := range p.entries {
-		for _, step := range e.hint().Steps {
+		for _, step := range slices.Concat(e.told(), e.lead()) {
 			phrase := glossaryPhrase(step.Technique)
 			name, _, _ := strings.Cut(p.design.techniqueName(step), " type ")
 			if !slices.Contains(names[phrase], name) {

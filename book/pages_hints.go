@@ -10,6 +10,7 @@ import (
 
 	"ninefold/book/internal/canvas"
 	"ninefold/grid"
+	"ninefold/internal/lazy"
 	"ninefold/internal/technique"
 	"ninefold/rate"
 )
@@ -18,50 +19,74 @@ func (p *Plan) hasHints() bool {
 	return p.design.WantsHints() && slices.ContainsFunc(p.entries, func(e Entry) bool { return e.hasHint() })
 }
 
+// addHints prints two lists, on pages of their own: where to look, and then what is found there.
 func (p *Plan) addHints() {
 	fonts, width, columns := p.design.fonts, p.body(1).W, 1
 	prose := black(fonts.text, max(0.88*p.TextType, p.smallestType))
 	if width > 42*prose.Size {
 		columns = 2
 	}
-	strong := black(fonts.strongLabel, max(0.92*prose.Size, p.smallestType))
-	indent := strong.Width(strconv.Itoa(len(p.entries))) + 0.9*prose.Size
-	leading := 1.28 * prose.Size
-	var blocks []block
+	strong, column := black(fonts.strongLabel, max(0.92*prose.Size, p.smallestType)), p.columnWidth(width, columns)
+	var first, second []block
+	var hinted grid.Variant
 	for i := range p.entries {
 		e := &p.entries[i]
 		if !e.hasHint() {
 			continue
 		}
-		lines := prose.Paragraph(p.hintOf(*e), p.columnWidth(width, columns)-indent)
-		blocks = append(blocks, block{
-			height: float64(len(lines))*leading + 0.55*prose.Size, placed: &e.HintPage,
-			draw: func(s *sheet, at canvas.Rect) {
-				s.link(at, e.Page)
-				s.write(strong, flushRight, at.X+indent-0.9*prose.Size, at.Y+prose.Size, strconv.Itoa(e.Number))
-				for i, line := range lines {
-					s.write(prose, flushLeft, at.X+indent, at.Y+prose.Size+float64(i)*leading, line)
-				}
-			},
-		})
+		hinted |= e.Grid.Shape().Variant()
+		where := p.hintBlock(e, p.firstHintOf(*e), prose, strong, column)
+		where.placed = &e.HintPage
+		first, second = append(first, where), append(second, p.hintBlock(e, p.hintOf(*e), prose, strong, column))
 	}
-	if terms := p.glossary(prose, strong, p.columnWidth(width, columns)); len(terms) > 0 {
+	if terms := p.glossary(prose, strong, column); len(terms) > 0 {
 		large := black(fonts.heading, 1.3*prose.Size)
-		heading := together(lineBlocks(large, large.Wrap(p.say("techniques"), p.columnWidth(width, columns))))
+		heading := together(lineBlocks(large, large.Wrap(p.say("techniques"), column)))
 		heading.height += 0.5 * prose.Size
-		terms[0] = together([]block{heading, terms[0]})
-		blocks = slices.Concat(blocks, []block{space(1.2 * prose.Size)}, terms)
+		terms[0] = together(slices.Concat([]block{heading}, paragraph(prose, p.say("about_seeing"), column), terms[:1]))
+		first = slices.Concat(first, []block{space(1.2 * prose.Size)}, terms)
 	}
-	about := p.say("about_hints", "cell", p.say("cell", "row", "3", "column", "5"))
-	var hinted grid.Variant
-	for _, e := range p.entries {
-		if e.hasHint() {
-			hinted |= e.Grid.Shape().Variant()
+	about := []string{
+		p.say("about_hints", "cell", p.say("cell", "row", "3", "column", "5")),
+		strings.Join(p.design.phrases.aboutHints(hinted), " "),
+	}
+	list := func(heading string, blocks []block, about ...string) {
+		opening := p.partHeading(heading, width)
+		for _, text := range about {
+			opening = append(opening, paragraph(black(fonts.aside, prose.Size), text, width)...)
 		}
+		opening = append(opening, space(prose.Size))
+		p.addFlow(flow{kind: textPage, head: heading, width: width, opening: opening, columns: columns, blocks: blocks})
 	}
-	about = strings.Join(append([]string{about}, p.design.phrases.aboutHints(hinted)...), " ")
-	opening := slices.Concat(p.partHeading(p.say("hints"), width), paragraph(black(fonts.aside, prose.Size), about, width), []block{space(prose.Size)})
-	p.addFlow(flow{kind: textPage, head: p.say("hints"), width: width, opening: opening, columns: columns, blocks: blocks})
+	list(p.say("hints"), first, about...)
+	p.secondHintsPage = p.nextPage()
+	list(p.say("second_hints"), second)
+}
+
+func (p *Plan) hintBlock(e *Entry, text string, prose, strong pen, width float64) block {
+	indent, leading := strong.Width(strconv.Itoa(len(p.entries)))+0.9*prose.Size, 1.28*prose.Size
+	lines := prose.Paragraph(text, width-indent)
+	return block{height: float64(len(lines))*leading + 0.55*prose.Size, draw: func(s *sheet, at canvas.Rect) {
+		s.link(at, e.Page)
+		s.write(strong, flushRight, at.X+indent-0.9*prose.Size, at.Y+prose.Size, strconv.Itoa(e.Number))
+		for i, line := range lines {
+			s.write(prose, flushLeft, at.X+indent, at.Y+prose.Size+float64(i)*leading, line)
+		}
+	}}
+}
+
+// firstHintOf says where to look, and places no digit.
+func (p *Plan) firstHintOf(e Entry) string {
+	var sentences []string
+	for _, step := range e.lead() {
+		sentences = append(sentences, p.wordsFor(e).pointTo(step, e.Grid.Shape()))
+	}
+	return cmp.Or(strings.Join(sentences, " "), p.say("hint_only_second"))
+}
+
+// hintOf is the second hint, which ends in a digit.
+func (p *Plan) hintOf(e Entry) string {
+	return p.wordsFor(e).hintText(rate.Hint{Steps: e.told(), WayIn: e.hint().WayIn}, e.Grid.Shape())
 }
 
 // aboutHints says how hints name what a variant has, where that is not plain.
@@ -123,11 +148,21 @@ func (d *Design) digitSentences(key string, digits []grid.Candidate, shape *grid
 
 // hint puts a step into a sentence: the technique, where to look, and what
 // follows. A pattern too large to list is left out rather than cut short.
-func (d *Design) hint(step rate.Step, shape *grid.Shape) string {
+func (d *Design) hint(step rate.Step, shape *grid.Shape) string { return d.sentence(step, shape, true) }
+
+// pointTo is hint without what follows, and with less of the pattern.
+func (d *Design) pointTo(step rate.Step, shape *grid.Shape) string {
+	return d.sentence(step, shape, false)
+}
+
+// resultClause matches the part of a hint's phrase that tells the result, in any language.
+var resultClause = lazy.Pattern(`[\s\x{A0}:,;–—-]*\{result\}`)
+
+func (d *Design) sentence(step rate.Step, shape *grid.Shape, whole bool) string {
 	if kindOf(shape).overlaps() {
 		lattice, local := withinOneGrid(step, shape)
 		name := d.phrases.gridName(shape, lattice)
-		return d.phrases.say("hint_in_grid", "grid", name, "hint", d.hint(local, shape.Plain()))
+		return d.phrases.say("hint_in_grid", "grid", name, "hint", d.sentence(local, shape.Plain(), whole))
 	}
 	w := hintWriter{d.phrases, shape}
 	values := []string{"technique", d.techniqueName(step), "result", w.result(step), "digits", w.digits(step.Digits)}
@@ -136,6 +171,15 @@ func (d *Design) hint(step rate.Step, shape *grid.Shape) string {
 	fewCells := len(step.Cells) > 0 && len(step.Cells) <= mostHintCells
 	houses := known.Landmarks(step.Houses)
 	key := "hint_plain"
+	if isSubset := known.Topic == "naked" || known.Topic == "hidden"; step.IsSingle() || isSubset && !whole {
+		houses = step.Houses[:min(1, len(step.Houses))]
+	}
+	if step.IsSingle() && len(houses) == 0 && len(step.Cells) > 0 {
+		houses = shape.Boxes()[shape.Box(step.Cells[0]):][:1]
+	}
+	// The digits of a step that places one would give it away.
+	discreet := !whole && len(step.Placements) > 0
+	fewDigits = fewDigits && !discreet
 	switch {
 	case step.Technique == rate.Search:
 		key = "hint_search"
@@ -147,7 +191,7 @@ func (d *Design) hint(step rate.Step, shape *grid.Shape) string {
 		var named []string
 		key, named = w.cageHint(step)
 		values = append(values, named...)
-	case len(houses) > 0 && known.Hint == technique.ByHouses:
+	case len(houses) > 0 && (known.Hint == technique.ByHouses || discreet || step.IsSingle()):
 		key, values = "hint_houses", append(values, "houses", w.houses(houses))
 	case known.Hint == technique.ByEnds && len(step.Cells) == 4 && len(step.Houses) > 0:
 		key, values = "hint_w_wing", append(values, "cells", w.cells([]grid.Cell{step.Cells[0], step.Cells[3]}), "house", w.houses(step.Houses))
@@ -164,7 +208,13 @@ func (d *Design) hint(step rate.Step, shape *grid.Shape) string {
 	case fewDigits:
 		key = "hint_on_digits"
 	}
-	return capitalised(d.phrases.say(key, values...))
+	if whole {
+		return capitalised(d.phrases.say(key, values...))
+	}
+	if key == "hint_equation" || key == "hint_split_cage" {
+		key = "hint_total"
+	}
+	return capitalised(phrasebook{key: resultClause().ReplaceAllString(d.phrases[key], "")}.say(key, values...))
 }
 
 func capitalised(sentence string) string {

@@ -33,8 +33,12 @@ func (p *Plan) howToPlay(height float64, tips ...string) []block {
 	side := p.exampleSide()
 	e := newExample(p.exampleShape(side))
 	shape, answer := e.puzzle.Shape(), e.solution.At(e.cell)
-	others := p.design.phrases.digits(shape.Digits() &^ grid.Only(answer))
-	after := paragraph(prose, p.say("example", "others", others, "digit", p.design.phrases.digit(answer)), width)
+	phrases := p.design.phrases
+	if letters := p.design.sampleSpelling(e.puzzle, e.solution).Letters; letters != nil {
+		phrases, e.spelt = phrases.naming(letters), true
+	}
+	others := phrases.digits(shape.Digits() &^ grid.Only(answer))
+	after := paragraph(prose, p.say("example", "others", others, "digit", phrases.digit(answer)), width)
 	for _, tip := range tips {
 		after = append(after, paragraph(prose, tip, width)...)
 	}
@@ -86,6 +90,9 @@ func (g geometry) exampleSide() float64 { return min((g.measure()-g.exampleGap()
 
 func (p *Plan) rules() string {
 	sizes := p.sizes()
+	if p.Young && len(sizes) > 1 {
+		return p.say("rule_sizes")
+	}
 	if len(p.design.words) > 0 || len(sizes) == 1 && p.exampleFits(p.exampleSide(), sizes[0]) {
 		return p.say("rule", "symbols", p.symbols(sizes[0]))
 	}
@@ -110,7 +117,11 @@ func (g geometry) exampleFits(side float64, size int) bool {
 // for a smaller one where those would be too fine to read.
 func (p *Plan) exampleShape(side float64) *grid.Shape {
 	var shapes []*grid.Shape
-	for _, size := range slices.Concat([]int{9}, p.sizes()) {
+	preferred := slices.Concat([]int{9}, p.sizes())
+	if p.Young {
+		preferred = p.sizes()
+	}
+	for _, size := range preferred {
 		if i := slices.IndexFunc(p.sections, func(s section) bool { return s.Size == size }); i >= 0 {
 			shapes = append(shapes, p.sections[i].entries[0].Grid.Shape().Plain())
 		}
@@ -131,10 +142,17 @@ func (s *sheet) drawExample(e example, at canvas.Rect, solved bool, label string
 	b := board{Rect: at, givens: e.puzzle, digitShare: exampleDigitShare, bold: true, excerpt: e.excerpt, tints: map[grid.Cell]canvas.Colour{}}
 	shade, ring := s.shade(), 0.07
 	if e.puzzle.Shape().Variant() != grid.VariantClassic {
-		shade = s.tint()
+		shade, s.teaches = s.tint(), true
 	}
 	if kindOf(e.puzzle.Shape()).hasCages() { // its digits are not givens, and keep clear of the sums
 		b.digitShare, b.bold, ring = 0.45, false, 0.26
+	}
+	if e.spelt {
+		s.teaches = true
+		b.spelling = s.design.sampleSpelling(e.puzzle, e.solution)
+		if !solved { // the shading there is the example's
+			b.spelling.Cells = nil
+		}
 	}
 	if solved {
 		b.solution = e.solution
@@ -146,8 +164,28 @@ func (s *sheet) drawExample(e example, at canvas.Rect, solved bool, label string
 	s.drawBoard(b)
 	if e.cell != noRing {
 		cell := s.cellRect(b, e.cell)
-		s.Add(canvas.Shape{Rect: cell.Inset(ring * cell.W), Round: true, Outline: 1.3 * s.CellLine})
+		s.drawRing(cell.Inset(ring*cell.W), !solved)
 	}
 	small := s.shrunk(black(s.label, s.CaptionType), label, at.W)
 	s.write(small, centred, at.Centre(), at.Bottom()+1.5*s.CaptionType, small.Abridged(label, at.W))
+}
+
+// drawRing marks an example's cell. Among shapes a plain ring would pass for one of them,
+// so there it is dotted, and holds a question mark while the cell is open.
+func (s *sheet) drawRing(at canvas.Rect, open bool) {
+	if s.design.spec.Symbols != Shapes && !s.Young {
+		s.Add(canvas.Shape{Rect: at, Round: true, Outline: 1.3 * s.CellLine})
+		return
+	}
+	const dots = 16
+	s.teaches = true
+	middle, dot := at.Middle(), max(1.5*s.CellLine, at.W/22)
+	for i := range dots {
+		centre := canvas.Point{X: at.Right(), Y: middle.Y}.Turn(middle, 360*float64(i)/dots)
+		s.Add(canvas.Shape{Rect: canvas.Square(centre, dot), Round: true})
+	}
+	if with := black(s.strongLabel, max(0.6*at.W, s.smallestType)); open {
+		x, y := middle.X-with.Width("?")/2, with.BaselineAround(middle.Y)
+		s.Add(canvas.Text{X: x, Y: y, Type: with.Type, Text: "?", InCell: true})
+	}
 }

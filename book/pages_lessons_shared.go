@@ -154,6 +154,7 @@ func (p *Plan) cardText(name string, b brief, width float64) (blocks []block) {
 
 // drawBrief marks the cell with a frame and a question mark, since a ring could be a clue.
 func (s *sheet) drawBrief(e example, at canvas.Rect) {
+	s.teaches = true
 	b := board{Rect: at, givens: e.puzzle, bold: true, tints: map[grid.Cell]canvas.Colour{}}
 	b.digitShare = kindOf(e.puzzle.Shape()).digitShare()
 	for _, c := range e.shaded {

@@ -44,6 +44,9 @@ func (p *Plan) bookmarkParts() {
 		}
 	}
 	part(p.hintsPage, p.say("hints"))
+	part(p.secondHintsPage, p.say("second_hints"))
+	part(p.starsPage, p.say("young_stars"))
+	part(p.keyStepsPage, p.say("key_steps"))
 	part(p.answersPage, p.say("answers"))
 }
 

@@ -2,6 +2,7 @@ package book
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -19,6 +20,12 @@ type OwnPage struct {
 	Text    string `toml:"text,multiline,omitempty"`
 	At      Place  `toml:"at,omitempty"`
 	Centred bool   `toml:"centred,omitempty"` // as a dedication is
+	// BeforeSection, in place of At, is the number of the section that it precedes, from 1.
+	BeforeSection int `toml:"before_section,omitempty"`
+
+	Picture      string `toml:"picture,omitempty"` // the path of an image to stand above the text
+	PictureWidth Length `toml:"picture_width,omitempty"`
+	QR           string `toml:"qr,omitempty"` // an address for a QR code below the text
 }
 
 // A Place is where in a book an OwnPage goes. The zero Place is BeforeRules.
@@ -65,15 +72,32 @@ func (d *Design) vetOwnPages() (err error) {
 		if own.Text, err = d.printable(key+": text", own.Text, longestOwnText); err != nil {
 			return err
 		}
-		if err := own.At.UnmarshalText([]byte(cmp.Or(own.At, BeforeRules))); err != nil {
+		if err := cmp.Or(own.vetPlace(len(d.spec.Sections)), own.vetPictures()); err != nil {
 			return fmt.Errorf("%s: %w", key, err)
 		}
-		if own.Heading == "" && own.Text == "" {
+		if own.Heading+own.Text+own.Picture+own.QR == "" {
 			return fmt.Errorf("%s has neither a heading nor a text: give it one, or remove it", key)
 		}
 	}
 	return nil
 }
+
+func (own *OwnPage) vetPlace(sections int) error {
+	switch {
+	case own.BeforeSection == 0:
+		return own.At.UnmarshalText([]byte(cmp.Or(own.At, BeforeRules)))
+	case own.At != "":
+		return errors.New("it has both at and before_section: keep one")
+	case own.BeforeSection < 1 || own.BeforeSection > sections:
+		return fmt.Errorf("before_section is %d, but the sections run from 1 to %d", own.BeforeSection, sections)
+	}
+	return nil
+}
+
+// beforeSection is a place that only BeforeSection can name.
+func beforeSection(number int) Place { return Place(fmt.Sprint("before section ", number)) }
+
+func (own OwnPage) place() Place { return cmp.Or(own.At, beforeSection(own.BeforeSection)) }
 
 func (d *Design) hasOwnPages(at Place) bool {
 	return slices.ContainsFunc(d.spec.OwnPages, func(own OwnPage) bool { return own.At == at })
@@ -82,7 +106,7 @@ func (d *Design) hasOwnPages(at Place) bool {
 // ownRows lists a place's pages in the contents.
 func (p *Plan) ownRows(at Place) (rows []block) {
 	for i, own := range p.design.spec.OwnPages {
-		if own.At == at && own.Heading != "" {
+		if own.place() == at && own.Heading != "" {
 			rows = append(rows, p.contentsRow(own.Heading, "", 0, &p.ownPages[i]))
 		}
 	}
@@ -92,7 +116,7 @@ func (p *Plan) ownRows(at Place) (rows []block) {
 // addOwnPages adds a place's pages. At the front of a bound book, each starts on the right.
 func (p *Plan) addOwnPages(at Place) {
 	for i, own := range p.design.spec.OwnPages {
-		if own.At != at {
+		if own.place() != at {
 			continue
 		}
 		if p.design.printer.Bound && (at == BeforeContents || at == BeforeRules) {
@@ -123,6 +147,7 @@ func (p *Plan) ownBlocks(own OwnPage) (blocks []block) {
 	} else if own.Heading != "" {
 		blocks = p.partHeading(own.Heading, width)
 	}
+	blocks = append(blocks, p.pictureBlocks(own)...)
 	var waiting []block // subheadings, which stay with the text below them
 	for _, part := range passagesOf(own.Text) {
 		if part.subheading {
@@ -135,7 +160,7 @@ func (p *Plan) ownBlocks(own OwnPage) (blocks []block) {
 		blocks = append(blocks, together(append(waiting, lines[:opening]...)))
 		blocks, waiting = append(append(blocks, lines[opening:]...), space(paragraphSpace*prose.Size)), nil
 	}
-	return append(blocks, waiting...)
+	return slices.Concat(blocks, waiting, p.qrBlocks(own))
 }
 
 func centredBlocks(with pen, lines []string) []block {

@@ -11,7 +11,9 @@ import (
 
 func (p *Plan) addPuzzles(sec *section) {
 	sec.page = p.nextPage()
-	if on(p.design.spec.Pages.Openers) {
+	if sec.Lesson != "" {
+		p.addCourseLesson(sec)
+	} else if on(p.design.spec.Pages.Openers) {
 		rules := p.design.phrases.page("rules_page", p.lessonPage(sec.mix.all()))
 		p.addOpener(sec.Heading, sec.grade, p.design.phrases.puzzleRange(sec.span()), cmp.Or(p.targetRange(sec), rules))
 		sec.page = p.Pages()
@@ -58,8 +60,8 @@ func (s *sheet) puzzlePage(l leaf) {
 	s.set(reminder, area.Centre(), area.Y-0.3*reminder.Size)
 	area = area.Below(area.Y + reminderHeight(reminder))
 	// A lone grid leaves room on a tall page, which is put to use for notes.
-	used := t.above + t.height() + t.below + 1.5*s.CaptionType
-	withNotes := t.perPage() == 1 && area.H-used > 3*s.ruling()
+	used := t.above + t.axis + t.height() + t.below + 1.5*s.CaptionType
+	withNotes := !s.Young && t.perPage() == 1 && area.H-used > 3*s.ruling()
 	if withNotes {
 		area.H = used
 	}
@@ -71,7 +73,12 @@ func (s *sheet) puzzlePage(l leaf) {
 			cells := s.figureOf(b).inner
 			at.X, at.W = cells.X, cells.W
 		}
-		s.puzzleCaption(e, at)
+		above := at
+		above.Y -= t.axis
+		s.puzzleCaption(e, above)
+		if t.axis > 0 {
+			s.drawAxes(b)
+		}
 		s.drawBoard(b)
 		s.references(e, at)
 		key, own := s.keyOf(e.Grid.Shape(), s.puzzleColumn(t.columns)), s.ownRules(l.own[slot], t.columns)
@@ -118,6 +125,13 @@ func (s *sheet) puzzleCaption(e Entry, at canvas.Rect) {
 		large.Size, small.Size, gap = 1.15*s.CaptionType, min(small.Size, s.smallestType), gap/2
 	}
 	x := at.X + s.write(large, flushLeft, at.X, baseline, number) + gap
+	if s.Young {
+		x = s.captionStars(x, baseline) + gap
+		if s.symbolKey(e, at.Right(), baseline, at.Right()-x) == 0 && small.Width(target) <= at.Right()-x {
+			s.write(small, flushRight, at.Right(), baseline, target)
+		}
+		return
+	}
 	x += s.write(small, flushLeft, x, baseline, grade) + gap
 	if x-gap > at.Right() {
 		s.overflow = append(s.overflow, grade)

@@ -24,6 +24,7 @@ type Plan struct {
 
 	// Where the parts start, or 0 if the book lacks them.
 	contentsPage, howToPlayPage, hintsPage, answersPage int
+	secondHintsPage, keyStepsPage, starsPage            int
 	lessons                                             []lesson
 	bookmarks                                           map[int][]canvas.Bookmark // by page
 
@@ -48,6 +49,9 @@ type section struct {
 	mix     mix
 	leaves  []leaf
 	page    int
+
+	specimens       []Puzzle // of its lesson
+	positionAnswers []int    // their pages
 }
 
 func (s *section) String() string {
@@ -104,7 +108,9 @@ func (d *Design) plan(sections [][]Puzzle) *Plan {
 	var entries []Entry
 	for i, puzzles := range sections {
 		for j, puzzle := range puzzles {
-			entries = append(entries, Entry{Puzzle: puzzle, Section: i, Index: j})
+			if !puzzle.Specimen {
+				entries = append(entries, Entry{Puzzle: puzzle, Section: i, Index: j})
+			}
 		}
 	}
 	slices.SortStableFunc(entries, func(a, b Entry) int {
@@ -131,7 +137,7 @@ func (d *Design) plan(sections [][]Puzzle) *Plan {
 
 // vetPuzzles refuses what could not be drawn at all.
 func vetPuzzles(puzzles []Puzzle) error {
-	if len(puzzles) == 0 {
+	if !slices.ContainsFunc(puzzles, func(p Puzzle) bool { return !p.Specimen }) {
 		return errors.New("has no puzzles")
 	}
 	for i, p := range puzzles {
@@ -144,9 +150,16 @@ func vetPuzzles(puzzles []Puzzle) error {
 			return fmt.Errorf("mixes puzzles of size %d and %d: give each size a section of its own, with size set",
 				puzzles[0].Grid.Shape().Size(), p.Grid.Shape().Size())
 		}
-		if err := figure.Check(p.Grid.Shape()); err != nil {
+		if err := cmp.Or(figure.Check(p.Grid.Shape()), vetReach(p.Grid.Shape()), p.vetPath()); err != nil {
 			return fmt.Errorf("cannot show its puzzle %d: %w", i+1, err)
 		}
+	}
+	return nil
+}
+
+func (p Puzzle) vetPath() error {
+	if slices.ContainsFunc(p.Path, func(step rate.Step) bool { return !leadsTo(step, p.Solution) }) {
+		return errors.New("its path does not lead to its answer")
 	}
 	return nil
 }
@@ -154,7 +167,15 @@ func vetPuzzles(puzzles []Puzzle) error {
 func (p *Plan) divide(puzzles [][]Puzzle) {
 	rest := p.entries
 	for i, wanted := range p.design.spec.Sections {
-		s := section{Section: wanted, number: i + 1, entries: rest[:len(puzzles[i])]}
+		s, count := section{Section: wanted, number: i + 1}, 0
+		for _, puzzle := range puzzles[i] {
+			if !puzzle.Specimen {
+				count++
+			} else if len(puzzle.Path) > 0 && s.Lesson != "" {
+				s.specimens = append(s.specimens, puzzle)
+			}
+		}
+		s.entries = rest[:count]
 		rest = rest[len(s.entries):]
 		s.Size = s.entries[0].Grid.Shape().Size()
 		for _, e := range s.entries {
@@ -189,12 +210,19 @@ func (p *Plan) paginate() {
 	p.addLessons()
 	p.addOwnPages(BeforePuzzles)
 	for i := range p.sections {
+		p.addOwnPages(beforeSection(i + 1))
 		p.addPuzzles(&p.sections[i])
+	}
+	if p.Young {
+		p.addStarChart()
 	}
 	p.addOwnPages(AfterPuzzles)
 	if p.hasHints() {
 		p.hintsPage = p.nextPage()
 		p.addHints()
+	}
+	if p.hasKeySteps() {
+		p.addKeySteps()
 	}
 	if on(with.Answers) {
 		p.addAnswers()

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 
+	"ninefold/book/internal/cover"
 	"ninefold/grid"
 	"ninefold/internal/figure"
 	"ninefold/internal/rule"
@@ -147,6 +149,20 @@ func (d *Design) forVariants(general, special string) string {
 }
 
 func (d *Design) defaultTitle() string {
+	kind := d.kindTitle()
+	switch {
+	case kind != d.phrases.say("title") || d.hasSymbols():
+		return kind
+	case d.layout.Young:
+		return d.phrases.say(d.forVariants("title", "young_title"))
+	case !slices.ContainsFunc(d.spec.Sections, func(s Section) bool { return s.Lesson == "" }):
+		return d.phrases.say(d.forVariants("title", "course_title"))
+	}
+	return kind
+}
+
+// kindTitle says what the puzzles are: "Killer Sudoku".
+func (d *Design) kindTitle() string {
 	if v, sole := d.asked().sole(); sole {
 		return d.phrases.say(d.forVariants("title", "variant_title"), "variant", d.phrases.variantName(v))
 	}
@@ -156,11 +172,26 @@ func (d *Design) defaultTitle() string {
 	return d.phrases.say("title")
 }
 
-// defaultHeading gives the grade, with the variant and the size where the book
+// defaultHeading gives the technique or else the grade, with the variant and the size where the book
 // has others than classic 9×9.
 func (p *Plan) defaultHeading(s *section) string {
 	heading := p.gradeName(s.grade)
 	variant, sole := s.mix.sole()
+	if p.Young {
+		heading = p.say("young_level", "number", strconv.Itoa(s.number))
+	}
+	if s.taught() != "" {
+		heading = p.design.techniqueTitle(s.taught())
+	}
+	if p.Young || s.taught() != "" {
+		if sole {
+			heading += cover.Separator + p.design.phrases.variantName(variant)
+		}
+		if !slices.Equal(p.sizes(), []int{9}) {
+			heading += cover.Separator + p.design.phrases.size(s.Size)
+		}
+		return heading
+	}
 	if sole || p.mix.isVariety() && !s.mix.isVariety() {
 		name := p.design.phrases.variantName(variant)
 		heading = p.say("variant_heading", "variant", name, "grade", heading)

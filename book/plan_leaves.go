@@ -34,8 +34,12 @@ func (p *Plan) fillLeaves(entries []Entry, perPage int) (leaves []leaf) {
 		rest.footprints = append(rest.footprints, footprintOf(e.Grid.Shape()))
 		rest.rules = append(rest.rules, p.design.phrases.rulesOf(e.Grid.Shape()))
 	}
+	hinted := p.design.WantsHints() && slices.ContainsFunc(entries, func(e Entry) bool { return e.hasHint() })
 	for len(rest.entries) > 0 {
 		l := p.nextLeaf(rest, perPage)
+		if hinted {
+			l.tiling = p.withAxes(l)
+		}
 		leaves = append(leaves, l)
 		taken := len(l.entries)
 		rest = leaf{entries: rest.entries[taken:], footprints: rest.footprints[taken:], rules: rest.rules[taken:]}
@@ -58,6 +62,28 @@ func (p *Plan) nextLeaf(rest leaf, perPage int) (l leaf) {
 	return l
 }
 
+// withAxes makes room for the names of rows and columns, which hints go by, unless the
+// grids cannot spare it.
+func (p *Plan) withAxes(l leaf) tiling {
+	t := l.tiling
+	t.axis = p.axisRoom(l.footprints[0].kind)
+	t.side = t.sideIn(t.columns, t.rows, p.body(1).W, p.leafHeight(l))
+	for _, f := range l.footprints {
+		_, size := p.finestType(t, f)
+		becomesCramped := t.cell(f) <= crampedCell(f.kind) && l.tiling.cell(f) > crampedCell(f.kind)
+		if size < p.smallestType || becomesCramped {
+			return l.tiling
+		}
+	}
+	return t
+}
+
+// leafHeight is what the rules at the head of a page leave for its puzzles.
+func (p *Plan) leafHeight(l leaf) float64 {
+	body := p.body(1)
+	return body.H - p.nameLineHeight() - reminderHeight(p.reminder(l.shared, body.W))
+}
+
 // arrange lays out a page for so many, with those of the first puzzles that span as many cells.
 func (p *Plan) arrange(from leaf, count int) leaf {
 	first, taken := from.footprints[0], 1
@@ -72,7 +98,7 @@ func (p *Plan) arrange(from leaf, count int) leaf {
 		t.digitShare = min(t.digitShare, f.digitShare())
 	}
 	body := p.body(1)
-	height := body.H - p.nameLineHeight() - reminderHeight(p.reminder(l.shared, body.W))
+	height := p.leafHeight(l)
 	t.below = 1.5 * p.CaptionType
 	t = t.fit(count, body.W, height)
 	// The rules under a puzzle wrap to its column, so the columns stay as they are.

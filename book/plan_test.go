@@ -25,6 +25,9 @@ func TestEveryTemplatePassesItsCheck(t *testing.T) {
 		if file.Name == "worksheet" || file.Name == "variety" || file.Name == "modern" {
 			sections = ""
 		}
+		if file.Name == "course" { // whose own sections need real steps
+			sections += "[[section]]\ncount = 12"
+		}
 		p := mustPlan(t, fmt.Sprintf("template = %q\nauthor = 'Ninefold'\n%s", file.Name, sections), nil)
 		if findings := slices.Concat(p.design.Check(), p.Check(t.Context()), p.CheckCover()); len(findings) > 0 {
 			t.Errorf("%s: %v", file.Name, findings)
@@ -91,8 +94,8 @@ func TestCrowdedPagesAreCleanOrRefused(t *testing.T) {
 
 func TestDefaultBookWastesNoPaper(t *testing.T) {
 	p := mustPlan(t, "", nil)
-	// Title; contents and rules; 60 puzzles at 4 a page; hints; answers at 12 a page.
-	if want := 1 + 1 + 15 + 1 + 5; p.Pages() != want {
+	// Title; contents and rules; 60 puzzles at 4 a page; two lists of hints; answers at 12 a page.
+	if want := 1 + 1 + 15 + 2 + 5; p.Pages() != want {
 		t.Errorf("got %d pages, want %d", p.Pages(), want)
 	}
 	bare := mustPlan(t, "[pages]\ntitle=false\ncontents=false\nhow_to_play=false\nhints=false\nanswers=false", nil)

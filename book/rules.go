@@ -1,6 +1,7 @@
 package book
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -66,9 +67,47 @@ func (p phrasebook) familyRules(f *rule.Family, shape *grid.Shape) (sentences []
 		if strings.Contains(p[key], "{value}") {
 			value = p.valueOf(k, shape)
 		}
+		if cells := unusualReach(k, shape); len(cells) == 1 {
+			key, value = key+"_first", strconv.Itoa(cells[0])
+		}
 		sentences = append(sentences, p.say(key, "value", value, "last", strconv.Itoa(shape.Size())))
 	}
 	return sentences
+}
+
+// unusualReach lists how many cells a kind's clues in the margin cover, each length once.
+// It is nil if all end at the first border of a box, or if the kind has no such choice.
+func unusualReach(k *rule.Kind, shape *grid.Shape) (lengths []int) {
+	usual := true
+	for _, clue := range shape.Clues() {
+		if clue.Kind != k.Name || k.Site != rule.OutsideStart {
+			continue
+		}
+		lengths = append(lengths, len(clue.Cells))
+		toBorder := shape.BoxRows()
+		if len(clue.Cells) > 1 && shape.Row(clue.Cells[0]) == shape.Row(clue.Cells[1]) {
+			toBorder = shape.BoxColumns()
+		}
+		usual = usual && len(clue.Cells) == toBorder && !shape.Variant().Has(grid.VariantJigsaw)
+	}
+	if usual {
+		return nil
+	}
+	slices.Sort(lengths)
+	return slices.Compact(lengths)
+}
+
+// vetReach refuses clues in the margin whose lengths no one sentence could state.
+func vetReach(shape *grid.Shape) error {
+	for _, f := range familiesOf(shape.Variant()) {
+		for _, k := range f.Kinds {
+			if lengths := unusualReach(k, shape); len(lengths) > 1 {
+				return fmt.Errorf("its %s clues cover from %d to %d cells, and a reader could not tell how many",
+					k.Name, lengths[0], slices.Max(lengths))
+			}
+		}
+	}
+	return nil
 }
 
 // familyOf returns the family that a kind of clue counts for in a shape.

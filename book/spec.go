@@ -7,6 +7,7 @@
 package book
 
 import (
+	"cmp"
 	"fmt"
 
 	"ninefold/grid"
@@ -27,7 +28,7 @@ type Spec struct {
 	Printer  string `toml:"printer,omitempty"`  // likewise
 	Trim     string `toml:"trim,omitempty"`     // "6x9", "148x210mm", "a4"
 	Paper    string `toml:"paper,omitempty"`    // "white" or "cream"
-	Font     string `toml:"font,omitempty"`     // "sans", "serif" or the path of a TrueType file
+	Font     string `toml:"font,omitempty"`     // "sans", "serif", "rounded" or the path of a TrueType file
 	BoldFont string `toml:"bold_font,omitempty"`
 
 	Language string  `toml:"language,omitempty"` // a code from templates.Languages
@@ -35,6 +36,8 @@ type Spec struct {
 	// Word is spelt by a row of each solution, or by the diagonal of a diagonal puzzle.
 	// Several, with commas between them, take turns.
 	Word string `toml:"word,omitempty"`
+	// Pictures are the paths of images that stand for the digits from 1, in place of shapes.
+	Pictures []string `toml:"pictures,omitempty"`
 
 	// Variant, Size, PerPage and Collection serve the sections that have none.
 	Variant        *grid.Variant `toml:"variant,omitempty"`
@@ -108,10 +111,13 @@ type Section struct {
 	Grade     rate.Grade     `toml:"grade,omitempty"`
 	Tier      rate.Tier      `toml:"tier,omitempty"`
 	Technique rate.Technique `toml:"technique,omitempty"`
-	SE        rate.Range     `toml:"se,omitempty"`
-	Minutes   rate.Range     `toml:"minutes,omitempty"`
-	Givens    rate.Range     `toml:"givens,omitempty"`
-	Symmetry  grid.Symmetry  `toml:"symmetry,omitempty"`
+	KeyStep   rate.Technique `toml:"key_step,omitempty"`
+	// Lesson is a KeyStep that the book also teaches, before the section's puzzles.
+	Lesson   rate.Technique `toml:"lesson,omitempty"`
+	SE       rate.Range     `toml:"se,omitempty"`
+	Minutes  rate.Range     `toml:"minutes,omitempty"`
+	Givens   rate.Range     `toml:"givens,omitempty"`
+	Symmetry grid.Symmetry  `toml:"symmetry,omitempty"`
 
 	Collection string `toml:"collection,omitempty"`
 	File       string `toml:"file,omitempty"` // this package never opens it
@@ -119,7 +125,10 @@ type Section struct {
 
 // Filter returns what the section demands of a puzzle's rating.
 func (s Section) Filter() rate.Filter {
-	return rate.Filter{Grade: s.Grade, Tier: s.Tier, Technique: s.Technique, SE: s.SE, Minutes: s.Minutes, Givens: s.Givens}
+	return rate.Filter{
+		Grade: s.Grade, Tier: s.Tier, Technique: s.Technique, SE: s.SE, Minutes: s.Minutes, Givens: s.Givens,
+		KeyStep: cmp.Or(s.KeyStep, s.Lesson),
+	}
 }
 
 // madeBeforeClues are the families that a file's section has always passed over, unless it names them.
@@ -165,6 +174,12 @@ type Puzzle struct {
 
 	// Rank orders a section before difficulty does, so that a corrected book keeps its numbers.
 	Rank int
+
+	// Path is for a section with a Lesson: the player's path, up to and with the key step.
+	Path []rate.Step
+	// Specimen says that it is none of the book's puzzles, but lends its key step to the lesson.
+	// A section's first is the example, and the others are positions to try.
+	Specimen bool
 }
 
 func (p Puzzle) hasHint() bool { return p.FullHint != nil || p.Hint != nil }
@@ -178,4 +193,25 @@ func (p Puzzle) hint() rate.Hint {
 		return rate.Hint{Steps: []rate.Step{*p.Hint}}
 	}
 	return rate.Hint{}
+}
+
+// told is a hint's steps, or its lead where it has no others.
+func (p Puzzle) told() []rate.Step {
+	if hint := p.hint(); len(hint.Steps) > 0 || hint.Lead == nil {
+		return hint.Steps
+	}
+	return []rate.Step{*p.FullHint.Lead}
+}
+
+// lead is what a first hint points to: the first hard step, and then a lesson's, if that is another.
+func (p Puzzle) lead() (steps []rate.Step) {
+	if hint := p.hint(); hint.Lead != nil {
+		steps = append(steps, *hint.Lead)
+	} else if len(hint.Steps) > 0 {
+		steps = append(steps, hint.Steps[0])
+	}
+	if p.hasHint() && len(p.Path) > 0 && (steps == nil || steps[0].Technique != p.keyStep().Technique) {
+		steps = append(steps, p.keyStep())
+	}
+	return steps
 }

@@ -44,14 +44,14 @@ func (d *Design) loadCover(read fileReader) (err error) {
 		return fmt.Errorf(`cover.spine is %.4g inches, but must be above 0 and at most %g: `+
 			`write millimetres as in "14mm"`, style.spine/inch, widestSpine/inch)
 	}
-	if err := style.loadColours(*spec); err != nil {
+	if err := style.loadColours(*spec, d.spec.Volume); err != nil {
 		return err
 	}
 	return style.loadArtwork(*spec, read)
 }
 
-func (s *coverStyle) loadColours(spec Cover) (err error) {
-	s.Field, err = parseColour("cover.colour", cmp.Or(spec.Colour, s.UsualField))
+func (s *coverStyle) loadColours(spec Cover, volume int) (err error) {
+	s.Field, err = parseColour("cover.colour", cmp.Or(spec.Colour, s.FieldOf(volume)))
 	if err != nil {
 		return err
 	}

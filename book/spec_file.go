@@ -64,8 +64,8 @@ func (s *seedText) UnmarshalText(text []byte) error {
 func (f bookFile) spec() Spec {
 	f.Seed = f.SeedText.value
 	for _, s := range f.SectionFiles {
-		// The decoder has vetted the name, but leaves it as it was written.
-		_ = s.Technique.UnmarshalText([]byte(s.Technique))
+		// The decoder has vetted the names, but leaves them as they were written.
+		_ = s.spellTechniques()
 		if s.Stated != nil {
 			s.Variant, s.Mixed = s.Stated.variant, s.Stated.mixed
 			s.Classic = s.Variant == grid.VariantClassic && !s.Mixed

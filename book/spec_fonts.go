@@ -28,13 +28,20 @@ func (d *Design) loadFonts(read fileReader) error {
 		d.fonts.heading = typeface.Font{typeface.SerifBold()}
 		d.fonts.aside = typeface.Font{typeface.SerifItalic()}
 	}
-	switch {
-	case (name == "sans" || name == "serif") && d.spec.BoldFont != "":
+	if name == "rounded" { // whose one weight is too heavy for an answer's entries
+		round := typeface.Font{typeface.Rounded(), bold[0]}
+		d.fonts.heading, d.fonts.strongLabel, d.fonts.strongDigit = round, round, round
+		d.fonts.text = typeface.Font{typeface.Geometric(), sans[0]}
+		d.fonts.aside, d.fonts.label = d.fonts.text, d.fonts.text
+	}
+	switch builtIn := name == "sans" || name == "serif" || name == "rounded"; {
+	case builtIn && d.spec.BoldFont != "":
 		return fmt.Errorf("bold_font goes with a font file of your own, but font is %q", name)
-	case name == "sans" || name == "serif":
+	case builtIn:
 		return nil
 	case !strings.ContainsAny(name, `./\`):
-		return fmt.Errorf("there is no font %.60q: use sans, serif or the path of a TrueType (.ttf) file", d.spec.Font)
+		return fmt.Errorf("there is no font %.60q: use sans, serif, rounded or the path of a TrueType (.ttf) file",
+			d.spec.Font)
 	}
 	own, err := loadFace(read, d.spec.Font, typeface.Style{})
 	if err != nil {
@@ -118,6 +125,7 @@ func (d *Design) vetText() (err error) {
 	if d.phrases, err = d.newPhrasebook(s.Phrases); err != nil {
 		return err
 	}
+	d.speakToChildren()
 	if err := cmp.Or(d.vetSymbols(), d.vetOwnPages()); err != nil {
 		return err
 	}

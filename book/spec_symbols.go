@@ -56,6 +56,12 @@ func (d *Design) vetSymbols() error {
 		}
 		d.words[len(word)] = append(d.words[len(word)], word)
 	}
+	if len(s.Pictures) > 0 {
+		if len(d.words) > 0 || s.Symbols != "" && s.Symbols != Shapes {
+			return errors.New("pictures take the place of digits and letters: remove them, or word and symbols")
+		}
+		s.Symbols = Shapes
+	}
 	if len(d.words) > 0 {
 		if s.Symbols != "" && s.Symbols != Letters {
 			return errors.New("a word needs letters: remove it, or set symbols to letters")
@@ -75,8 +81,12 @@ func (d *Design) vetKind(k kind) error {
 	if !d.hasSymbols() {
 		return nil
 	}
-	if err := figure.CheckSymbols(k.variant, k.size, d.spec.Symbols == Shapes); err != nil {
+	pictures := len(d.spec.Pictures)
+	if err := figure.CheckSymbols(k.variant, k.size, d.spec.Symbols == Shapes && pictures == 0); err != nil {
 		return err
+	}
+	if pictures > 0 && pictures < k.size {
+		return fmt.Errorf("its puzzles are %d×%[1]d, but there are only %d pictures: add more", k.size, pictures)
 	}
 	if len(d.words) > 0 && k.size != 0 && len(d.words[k.size]) == 0 {
 		return fmt.Errorf("its puzzles are %d×%[1]d, but no word has %[1]d letters: add one, after a comma", k.size)
@@ -95,6 +105,9 @@ func (d *Design) speakOfSymbols() {
 		for _, shape := range figure.ShapeNames {
 			names = append(names, d.phrases.say(shape))
 		}
+	}
+	if len(d.spec.Pictures) > 0 {
+		noun, title, names = "word_picture", "pictures_title", d.pictureNames()
 	}
 	if digit := d.phrases.say("word_digit"); digit != "" {
 		swap := strings.NewReplacer("{digit}", "{digit}", "{digits}", "{digits}", digit, d.phrases.say(noun))

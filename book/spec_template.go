@@ -39,6 +39,7 @@ type layout struct {
 	TintInk      float64 `toml:"tint_ink"`
 	BoldGivens   bool    `toml:"bold_givens"`
 	NameLine     bool    `toml:"name_line"`
+	Young        bool    `toml:"young"`
 }
 
 // A limit is the range in which a setting makes sense.
@@ -141,8 +142,8 @@ func (s Spec) over(base Spec) Spec {
 	})
 	s.Variant, s.Seed, s.Reuse = cmp.Or(s.Variant, base.Variant), cmp.Or(s.Seed, base.Seed), s.Reuse || base.Reuse
 	s.Language = cmp.Or(s.Language, base.Language)
-	if s.Symbols == "" && s.Word == "" { // a word belongs with its letters
-		s.Symbols, s.Word = base.Symbols, base.Word
+	if s.Symbols == "" && s.Word == "" && s.Pictures == nil { // a word belongs with its letters
+		s.Symbols, s.Word, s.Pictures = base.Symbols, base.Word, base.Pictures
 	}
 	if s.OwnPages == nil {
 		s.OwnPages = base.OwnPages

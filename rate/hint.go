@@ -13,6 +13,9 @@ import (
 
 // A Hint is the one piece of help that a book prints for a puzzle. It ends in a digit.
 type Hint struct {
+	// Lead is the first step beyond the simpler ones, or a key cage, sum or clue: where to look
+	// before reading on. It is nil if no technique within the grade's promise gives a digit.
+	Lead *Step
 	// Steps are one or two short steps for a solver whom simpler ones take no further. If
 	// they lead to a digit, the last step places it, and may be a single. Without cages or clues,
 	// they follow from the digits filled in by then, with nothing else crossed out. With
@@ -72,17 +75,22 @@ func (f *form) hint(ctx context.Context, grade Grade) *Hint {
 	onPaper := f.start()
 	onPaper.Enter(digits)
 	path := onPaper.PlayersPath(ctx, ceiling, true).Steps
-	if steps := f.restorePlayers(path); isShort(steps) {
+	steps := f.restorePlayers(path)
+	var lead *Step
+	if first := slices.IndexFunc(steps, func(s Step) bool { return s.rank > simple }); first >= 0 {
+		lead = &steps[first]
+	}
+	if isShort(steps) {
 		after := f.start()
 		after.Enter(digits)
 		for _, step := range path {
 			after.Apply(step)
 		}
 		if after.SolveUpTo(ctx, simple) {
-			return &Hint{Steps: steps}
+			return &Hint{Lead: lead, Steps: steps}
 		}
 	}
-	return &Hint{WayIn: f.candidates(f.start().WayIn(ctx, simple, mostWayIn))}
+	return &Hint{Lead: lead, WayIn: f.candidates(f.start().WayIn(ctx, simple, mostWayIn))}
 }
 
 // clueHint gives the hardest cage, sum or clue that comes before any advanced step, or nil
@@ -105,7 +113,7 @@ func (f *form) clueHint(ctx context.Context, limit grading.Limit) *Hint {
 	if isShort(steps[:placing+1]) {
 		told = placing + 1
 	}
-	hint := &Hint{Steps: slices.Clone(steps[:told])}
+	hint := &Hint{Lead: &steps[0], Steps: slices.Clone(steps[:told])}
 	after := f.start()
 	for _, step := range path[:key+told] {
 		after.Apply(step)

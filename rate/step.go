@@ -36,6 +36,8 @@ type Step struct {
 	working       *working
 	grounds       *grounds
 	terms         []part // as ladder.Step has them
+
+	text, where string // in place of this package's sentences, if they are set
 }
 
 // A part is a piece of a compound pattern.

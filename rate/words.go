@@ -40,8 +40,8 @@ func (s Step) is(family ladder.Technique) bool { return s.Technique.Is(Technique
 func (s Step) Where() string {
 	w := wording{s, grid.Digit.String}
 	switch {
-	case s.shape == nil:
-		return ""
+	case s.where != "", s.shape == nil:
+		return s.where
 	case s.is(ladder.HiddenSingle):
 		return fmt.Sprintf("Look in %s for a digit that has only one place.", w.house(s.Houses[0]))
 	case s.is(ladder.NakedSingle):
@@ -59,11 +59,21 @@ func (s Step) Where() string {
 	}
 }
 
+// Reworded returns the step with other sentences, such as a translation: text for String and
+// Describe, and where for Where.
+func (s Step) Reworded(text, where string) Step {
+	s.text, s.where = text, where
+	return s
+}
+
 // String puts the step into plain sentences.
 func (s Step) String() string { return s.Describe(grid.Digit.String) }
 
 // Describe is String with the caller's symbols for the digits.
 func (s Step) Describe(symbol func(grid.Digit) string) string {
+	if s.text != "" {
+		return s.text
+	}
 	if s.shape == nil { // not made by this package
 		return s.Name()
 	}

@@ -157,7 +157,8 @@ func insertEdition(ctx context.Context, tx *sql.Tx, book lineage, e Edition) (id
 			fixed, fixedErr := p.fixedValues()
 			rating, ratingErr := ratingValues(p.Rating, p.RaterVersion)
 			if err = cmp.Or(fixedErr, ratingErr); err == nil {
-				_, err = insert.Exec(slices.Concat([]any{id, number, section, position, p.ID}, fixed, rating, []any{p.Struck})...)
+				place := []any{id, number, section, position, p.ID}
+				_, err = insert.Exec(slices.Concat(place, fixed, rating, []any{p.Struck})...)
 			}
 			if err != nil {
 				return 0, err

@@ -11,7 +11,9 @@ func ExampleBooks() {
 		fmt.Printf("%-12s %s\n", file.Name, file.Description)
 	}
 	// Output:
+	// course       A course from singles to chains, with a lesson, positions and puzzles for each technique
 	// home         A4 or Letter sheets for a home printer, with no blank pages
+	// kids         A children's book: large grids, round type, short words and stars to colour in
 	// large-print  An 8.5×11 inch paperback, one puzzle a page, no type under 16 points
 	// modern       An 8.5×11 inch paperback of thermo, arrow, kropki, sandwich and other modern variants
 	// paperback    A 6×9 inch paperback, two puzzles a page

@@ -21,7 +21,7 @@ func bookReplaceCommand() *cli.Command {
 		Usage:       "have the next build swap some of a book's puzzles, and keep every other number",
 		ArgsUsage:   "NAME NUMBER...",
 		Description: examples("ninefold book replace summer 7 31", "ninefold book replace --undo summer 31"),
-		Flags:       []cli.Flag{toggle("undo", "keep those puzzles after all, if the book has not been built since"), dbFlag()},
+		Flags:       []cli.Flag{toggle("undo", "keep those puzzles after all, before the next build"), dbFlag()},
 		Action:      action(runBookReplace),
 	}
 }

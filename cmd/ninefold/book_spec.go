@@ -29,7 +29,7 @@ func specFlags() []cli.Flag {
 		text("trim", "the page `SIZE`: 6x9 and the like for KDP, or a4 or letter"),
 		text("printer", "follow the rules of `P`: home, kdp, kdp-hardcover or lulu"),
 		text("paper", "`PAPER`: white or cream"),
-		file("font", "`FONT`: sans, serif or a TrueType file"),
+		file("font", "`FONT`: sans, serif, rounded or a TrueType file"),
 		text("cover-design", "the cover's `DESIGN`: "+strings.Join(coverDesignNames(), ", ")),
 		file("cover-image", "finished artwork for the cover, in a JPEG or PNG `FILE`"),
 		file("cover-background", "artwork for the cover's text to go over, in a JPEG or PNG `FILE`"),

@@ -60,7 +60,7 @@ var remedies = map[job.Remedy]string{
 	job.ChooseAfresh:   "--afresh chooses and orders by today's ratings",
 	job.FreeDropped:    "'ninefold book forget --dropped NAME' frees them",
 	job.NameSeparately: "if this is another book, give it a --name",
-	job.NameAsEarlier:  "to keep that book's puzzles, build again with its name as --name, and 'ninefold book forget' this one",
+	job.NameAsEarlier:  "to keep that book's puzzles, give its name as --name, and 'ninefold book forget' this one",
 	job.RateStored:     "'ninefold rate --stored' brings them up to date",
 }
 

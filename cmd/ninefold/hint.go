@@ -26,6 +26,7 @@ func hintCommand() *cli.Command {
 		Flags: readingFlags(
 			file("progress", "the `GRID` so far, as a file or a line, with or without the givens"),
 			toggle("full", "show the step itself, not only where to look"),
+			stepsLanguageFlag(),
 		),
 		Action: action(runHint),
 	}
@@ -54,6 +55,10 @@ func runHint(c *console) error {
 	if err := parsed(c, "progress", &progress, c.readGrid); err != nil {
 		return err
 	}
+	narrator, err := c.narrator()
+	if err != nil {
+		return err
+	}
 	var advice rate.Advice
 	full := c.flags.Bool("full")
 	p, err := c.printer(report.View{
@@ -72,6 +77,7 @@ func runHint(c *console) error {
 		if advice, err = rate.Help(ctx, r.Puzzle, underRulesOf(r.Puzzle, progress)); err != nil {
 			return fmt.Errorf("%s: %w", r.Place(), err)
 		}
+		p.translate(narrator, r, advice.Steps)
 		if len(advice.Mistakes) > 0 {
 			c.status = max(c.status, fellShort)
 		}

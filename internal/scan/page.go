@@ -45,6 +45,9 @@ type contents struct {
 }
 
 func (p *page) read(ctx context.Context) (c contents, err error) {
+	if p.showsNoPuzzle() {
+		return contents{}, nil
+	}
 	ctx, cancel := context.WithTimeoutCause(ctx, MaxPageTime, fmt.Errorf("a page that takes more than %v to read is %w", MaxPageTime, ErrLimit))
 	defer cancel()
 	p.pass = digit.NewPass(cmp.Or(p.Network, digit.Trained()))

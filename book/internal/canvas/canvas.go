@@ -161,6 +161,13 @@ type Picture struct {
 // Bounds encloses the ink.
 func (p Picture) Bounds() Rect { return p.Rect }
 
+// Fitted returns the largest picture of a whole image that a rectangle holds, at its centre.
+func Fitted(image *Image, in Rect) Picture {
+	scale := min(in.W/float64(image.Width), in.H/float64(image.Height))
+	w, h := scale*float64(image.Width), scale*float64(image.Height)
+	return Picture{Rect{in.X + (in.W-w)/2, in.Y + (in.H-h)/2, w, h}, image}
+}
+
 // Uncropped is where the whole image would lie.
 func (p Picture) Uncropped() Rect {
 	scale := max(p.W/float64(p.Image.Width), p.H/float64(p.Image.Height))

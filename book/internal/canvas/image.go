@@ -81,6 +81,24 @@ func LoadImage(data []byte) (*Image, error) {
 	return loaded, nil
 }
 
+// Widen repeats the image's last column of pixels. gofpdf orders a file's images by their widths
+// and leaves ties to chance, so the same bytes need every width to differ.
+func (m *Image) Widen(columns int) error {
+	pixels, _, err := decode(m.data, m.format)
+	if err != nil {
+		return err
+	}
+	size := pixels.Bounds().Size()
+	wider := image.NewRGBA(image.Rect(0, 0, size.X+columns, size.Y))
+	draw.Draw(wider, wider.Rect, pixels, image.Point{}, draw.Src)
+	for x := size.X; x < size.X+columns; x++ {
+		draw.Draw(wider, image.Rect(x, 0, x+1, size.Y), pixels, image.Pt(size.X-1, 0), draw.Src)
+	}
+	m.Width = size.X + columns
+	m.data, err = encode(wider, m.format)
+	return err
+}
+
 func formatOf(data []byte) (string, error) {
 	config, format, _ := image.DecodeConfig(bytes.NewReader(data)) // decode meets the error again
 	if format != "jpeg" && format != "png" {

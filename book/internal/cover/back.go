@@ -14,15 +14,45 @@ func (c sheet) backText() canvas.Rect {
 
 func (c sheet) drawBack() {
 	u, area := c.unit, c.backText()
+	sample, hasSample := c.samplePlace(area)
+	if hasSample {
+		area = strip(area, area.Y, min(area.Bottom(), sample.Y-20*u))
+	}
 	c.put(area, centred, centred, func(scale float64) piece { return c.backMatter(area, scale) })
 	if c.Barcode.W*c.Barcode.H > 0 {
 		c.fill(c.Barcode, canvas.White)
+	}
+	if hasSample {
+		marks := c.book.Sample.Miniature(canvas.Point{X: sample.X, Y: sample.Y}, sample.W, c.line(0.25))
+		marks = append(marks, canvas.Shape{Rect: sample, Outline: c.line(0.75), Colour: c.field.Mix(canvas.Black, 0.4)})
+		c.Add(canvas.Group{Marks: marks, Crop: c.Back})
+		return
 	}
 	side := 44 * u
 	if c.book.Style.Artwork == nil && area.X+side+12*u < c.Barcode.X {
 		at := canvas.Rect{X: area.X, Y: c.Barcode.Middle().Y - side/2, W: side, H: side}
 		c.Emblem(at, c.accent, c.field.Mix(c.lettering, 0.25))
 	}
+}
+
+// samplePlace stands a page of the book beside the barcode, as large as leaves the text room.
+// There is none on artwork, or under a text that needs the whole back.
+func (c sheet) samplePlace(text canvas.Rect) (at canvas.Rect, found bool) {
+	const tallest, shortest, step, gap = 250, 110, 20, 18
+	const leastScale = 0.8 // of the text
+	u, page := c.unit, c.book.Sample
+	if page == nil || c.book.Style.Artwork != nil {
+		return at, false
+	}
+	foot, needed := min(c.Barcode.Bottom(), c.Back.Bottom()-c.margin), c.backMatter(text, leastScale).h
+	for height := float64(tallest); height >= shortest; height -= step {
+		at = canvas.Rect{X: c.Back.X + c.margin, Y: foot - height*u, H: height * u}
+		at.W = at.H * page.Width / page.Height
+		if at.Right()+gap*u <= c.Barcode.X && text.Y+needed+20*u <= at.Y {
+			return at, true
+		}
+	}
+	return at, false
 }
 
 // backMatter stacks the series, the title, the text and what the book holds.

@@ -15,9 +15,12 @@ func (c sheet) showpiece(at canvas.Rect, look Look) []canvas.Mark {
 	return c.book.Puzzle.Marks(c.book.Puzzle.Grid(at.W), at, look)
 }
 
+// cardBorder is the share of a card's width that is white on each side.
+const cardBorder = 0.035
+
 // drawCard lays the showpiece on a white card, turned by some degrees.
 func (c sheet) drawCard(card canvas.Rect, degrees float64, look Look, shadow canvas.Colour) {
-	border, drop := 0.035*card.W, 0.022*card.W
+	border, drop := cardBorder*card.W, 0.022*card.W
 	under, puzzle := card, card.Inset(border)
 	under.X, under.Y = card.X+drop, card.Y+drop
 	marks := []canvas.Mark{canvas.Rounded(under, border, shadow), canvas.Rounded(card, border, canvas.White)}

@@ -19,6 +19,7 @@ type Book struct {
 	Words    Words
 	Sections []Section
 	Puzzle   Showpiece
+	Sample   *canvas.Page // of the interior, for the back
 
 	Scale                  float64 // of the trim, where 6×9 inches is 1
 	TextType, SmallestType float64 // of the interior, which a large-print cover must match

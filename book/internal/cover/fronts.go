@@ -12,19 +12,22 @@ func (c sheet) classicFront() {
 	title := c.title(masthead{align: centred, width: safe.W, size: 104, colour: c.highlight})
 	head := c.drawSeries(strip(safe, safe.Y, foot-22*u), centred)
 	side := min(0.68*c.Front.W, c.leftBy(title, head, 0.35, 0.46))
-	card := canvas.Rect{X: safe.Centre() - side/2, Y: foot - 22*u - side, W: side, H: side}
+	diameter, rim := 104*u, 4*u
+	// The badge stands beside the card, clear of its grid, and only its lettering need keep within the margin.
+	beside := 0.0
+	if c.says.Tagline != "" {
+		beside = 0.86*diameter + rim
+		side = min(side, safe.W-beside)
+	}
+	card := canvas.Rect{X: safe.Centre() - (side+beside)/2, Y: foot - 22*u - side, W: side, H: side}
 	c.band(card.Y+0.45*side, foot, c.field.Mix(c.lettering, 0.1))
 	c.band(foot, c.Whole.H, c.accent)
 	c.put(strip(head, head.Y, card.Y-22*u), centred, centred, title)
 
-	diameter := 124 * u
-	if c.says.Tagline != "" {
-		card.X -= min(0.36*diameter, card.X-safe.X)
-	}
 	c.drawCard(card, 0, c.onPaper(), c.field.Mix(canvas.Black, 0.4))
 	if c.says.Tagline != "" {
-		badge := canvas.Point{X: min(card.Right()+0.32*diameter, safe.Right()-0.4*diameter), Y: card.Y + 0.45*side}
-		c.disc(badge, diameter+8*u, canvas.White)
+		badge := canvas.Point{X: card.Right() - cardBorder*side + rim + diameter/2, Y: card.Y + 0.45*side}
+		c.disc(badge, diameter+2*rim, canvas.White)
 		c.disc(badge, diameter, c.accent)
 		c.drawBadge(badge, diameter, legibleOn(c.accent))
 	}

@@ -77,12 +77,12 @@ func (c sheet) drawKidsTitle(area canvas.Rect) {
 
 // drawStarBadge sets the count on a star at the card's upper right corner.
 func (c sheet) drawStarBadge(card canvas.Rect) {
-	const badgeDiameter = 116
-	// In diameters: how far its centre is beyond the card, and within the top and the margin.
-	const beyond, within, starRadius = 0.42, 0.36, 0.58
+	const badgeDiameter = 104
+	// In diameters: how far its centre is beyond the card, and below its top.
+	const beyond, within, starRadius = 0.56, 0.36, 0.58
 	diameter := badgeDiameter * c.unit
 	centre := canvas.Point{
-		X: min(card.Right()+beyond*diameter, c.safe().Right()-within*diameter),
+		X: card.Right() + beyond*diameter,
 		Y: card.Y + within*diameter,
 	}
 	c.Add(burst(centre, starRadius*diameter, c.accent))

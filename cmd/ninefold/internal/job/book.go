@@ -125,6 +125,9 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 		for j := 0; shelf.inOrder && j < len(sections[i]); j++ {
 			sections[i][j].Rank = j + 1
 		}
+		if sections[i], err = o.withLesson(ctx, shelf, sections[i]); err != nil {
+			return nil, err
+		}
 	}
 	if p.Plan, err = o.Design.Plan(sections); err != nil {
 		return nil, err

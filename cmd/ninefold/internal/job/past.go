@@ -120,7 +120,8 @@ func (p past) changes(o BookOrder, e store.Edition) (notes []Note) {
 		return []Note{{Text: text, Remedy: FreeDropped}}
 	}
 	notes = append(notes, Note{
-		Text:    fmt.Sprintf("the book %q has changed: %d dropped out, %d came in, %d renumbered", o.Name, dropped, joined, renumbered),
+		Text: fmt.Sprintf("the book %q has changed: %d dropped out, %d came in, %d renumbered",
+			o.Name, dropped, joined, renumbered),
 		Warning: dropped > 0, Remedy: NameSeparately,
 	})
 	if dropped > 0 {

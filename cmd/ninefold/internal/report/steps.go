@@ -24,7 +24,7 @@ type Step struct {
 	Placements   []Candidate    `json:"placements,omitempty"`
 	Eliminations []Candidate    `json:"eliminations,omitempty"`
 	Chains       []Chain        `json:"chains,omitempty"`
-	Clues        []Clue     `json:"clues,omitempty"`
+	Clues        []Clue         `json:"clues,omitempty"`
 }
 
 // A Clue is one of a puzzle's, or one that a step rests on.
