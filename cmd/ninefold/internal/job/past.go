@@ -164,12 +164,15 @@ func (p past) dissent(e store.Edition) []Note {
 // kinOf tells of a book that a new one may be meant to revise: one whose name it extends, or
 // else one that has as many puzzles in each section, and of the kinds that it asks for.
 func (o BookOrder) kinOf(ctx context.Context, s *store.Store, e store.Edition) ([]Note, error) {
-	books, err := s.Books(ctx)
+	books, err := s.Reservations(ctx)
 	if err != nil {
 		return nil, err
 	}
 	kin := ""
 	for _, b := range books {
+		if b.Purpose != store.ForBook {
+			continue
+		}
 		rest, extends := strings.CutPrefix(o.Name, b.Name)
 		if extends && strings.IndexAny(rest, "-_ .") == 0 {
 			kin = b.Name

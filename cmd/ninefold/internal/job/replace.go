@@ -21,6 +21,8 @@ func Replace(ctx context.Context, s *store.Store, name string, numbers []int, un
 		return err
 	case len(editions) == 0:
 		return fmt.Errorf("there is no book %q", name)
+	case editions[0].Purpose != store.ForBook:
+		return fmt.Errorf("%q is a %v, and only a book's puzzles can be replaced", name, editions[0].Purpose)
 	case len(numbers) == 0:
 		return errors.New("give the number of at least one puzzle")
 	}
