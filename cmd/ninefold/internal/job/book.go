@@ -159,6 +159,9 @@ func (o BookOrder) plan(ctx context.Context, chosen []*shelf) (_ *book.Plan, err
 		for j := 0; shelf.inOrder && j < len(sections[i]); j++ {
 			sections[i][j].Rank = j + 1
 		}
+		if sections[i], err = o.withLesson(ctx, shelf, sections[i]); err != nil {
+			return nil, err
+		}
 	}
 	return o.Design.Plan(sections)
 }

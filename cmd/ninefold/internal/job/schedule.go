@@ -202,8 +202,8 @@ func (o ScheduleOrder) stock(
 	if short, ok := errors.AsType[*ShortfallError](err); ok && RemedyFor(short) == AllowReuse {
 		return nil, remediable{err, NoRemedy} // a schedule never shares
 	}
-	for i, puzzles := range chosen {
-		pools[i].puzzles = puzzles.puzzles
+	for i, shelf := range chosen {
+		pools[i].puzzles = shelf.puzzles
 	}
 	return c.proof.Notes, err
 }
