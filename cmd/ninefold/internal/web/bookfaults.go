@@ -25,7 +25,8 @@ var keyFields = map[string]struct{ name, label string }{
 	"title": {"title", ""}, "subtitle": {"subtitle", ""}, "author": {"author", ""}, "series": {"series", ""},
 	"volume": {"volume", ""}, "isbn": {"isbn", ""}, "copyright": {"copyright", ""}, "trim": {"trim", ""},
 	"paper": {"paper", ""}, "font": {"font", ""}, "word": {"word", ""}, "symbols": {"symbols", ""},
-	"pace": {"pace", ""}, "template": {"template", ""}, "image": {"image", ""},
+	"pictures": {"pictures", ""},
+	"pace":     {"pace", ""}, "template": {"template", ""}, "image": {"image", ""},
 	"heading": {"section_heading", ""}, "count": {"section_count", ""},
 }
 

@@ -126,6 +126,11 @@ type fileField struct {
 	Label, Name, Chosen, Accept string
 }
 
+const pictureTypes = "image/jpeg,image/png"
+
+// Many reports whether the field has several files, a line each.
+func (f fileField) Many() bool { return f.Name == "pictures" }
+
 // MostBytes is the cap on a request, which the script checks before it sends one.
 func (fileField) MostBytes() int64 { return defaultLimits.BodyBytes }
 

@@ -88,6 +88,7 @@ func formOf(spec book.Spec) bookForm {
 		f.Set("font", "")
 		f.Set("font_file", spec.Font)
 	}
+	f.Set("pictures", strings.Join(spec.Pictures, "\n"))
 	f.setSections(spec)
 	f.addOwnPages(spec.OwnPages)
 	return f
@@ -152,6 +153,10 @@ func (f bookForm) spec() (book.Spec, error) {
 		}
 	}
 	spec.Font, spec.Cover.Panels = cmp.Or(f.Get("font_file"), spec.Font), f.Has("panels")
+	spec.Pictures = nil
+	if names := f.Get("pictures"); names != "" {
+		spec.Pictures = strings.Split(names, "\n")
+	}
 	spec.Reuse, spec.OwnPages = f.Has("reuse"), f.ownPages(spec.OwnPages)
 	rows := f.rows(spec)
 	spec.Sections = nil

@@ -12,6 +12,8 @@ import (
 // A pageRow is the fields of one of the publisher's own pages.
 type pageRow struct {
 	Origin, Heading, Text string // Origin is its place in the base, if it has one
+	QR                    string
+	Picture               fileField
 	At, Centred           menu
 }
 
@@ -22,6 +24,8 @@ func newPageRow(field func(name string) string) pageRow {
 	}
 	return pageRow{
 		Origin: field("origin"), Heading: field("heading"), Text: field("text"),
+		QR:      field("qr"),
+		Picture: fileField{Label: "A picture", Name: "page_picture", Chosen: field("picture"), Accept: pictureTypes},
 		At:      newMenu("Place", "page_at", cmp.Or(field("at"), string(book.BeforeRules)), places),
 		Centred: newMenu("Set", "page_centred", field("centred"), []option{{"false", "as prose"}, {"true", "centred, as a dedication"}}),
 	}
@@ -43,14 +47,25 @@ func (f bookForm) ownPages(base []book.OwnPage) (pages []book.OwnPage) {
 		}
 		own.Heading, own.Text = strings.TrimSpace(row.Heading), strings.TrimSpace(row.Text)
 		own.Centred = row.Centred.Chosen == "true"
-		if at := book.Place(row.At.Chosen); at != cmp.Or(own.At, book.BeforeRules) {
-			own.At = at
+		own.Picture, own.QR = row.Picture.Chosen, strings.TrimSpace(row.QR)
+		if own.Picture == "" {
+			own.PictureWidth = ""
 		}
-		if own != (book.OwnPage{At: own.At, Centred: own.Centred}) {
+		if row.At.Chosen != placeOf(own) {
+			own.At, own.BeforeSection = book.Place(row.At.Chosen), 0
+		}
+		if own.Heading+own.Text+own.Picture+own.QR != "" {
 			pages = append(pages, own)
 		}
 	}
 	return pages
+}
+
+func placeOf(own book.OwnPage) string {
+	if own.BeforeSection != 0 {
+		return "before section " + strconv.Itoa(own.BeforeSection)
+	}
+	return string(cmp.Or(own.At, book.BeforeRules))
 }
 
 func (f bookForm) addOwnPages(pages []book.OwnPage) {
@@ -58,7 +73,9 @@ func (f bookForm) addOwnPages(pages []book.OwnPage) {
 		f.Add("page_origin", strconv.Itoa(i))
 		f.Add("page_heading", own.Heading)
 		f.Add("page_text", own.Text)
-		f.Add("page_at", string(own.At))
+		f.Add("page_at", placeOf(own))
+		f.Add("page_picture", own.Picture)
+		f.Add("page_qr", own.QR)
 		f.Add("page_centred", strconv.FormatBool(own.Centred))
 	}
 }

@@ -102,7 +102,7 @@ func (view *bookView) fillMenus(collections []store.Named) {
 	view.Print = []menu{
 		field("Printer", "printer", usual, printerOptions()),
 		field("Paper", "paper", usual, optionsOf("white", "cream")),
-		field("Font", "font", usual, optionsOf("serif", "sans")),
+		field("Font", "font", usual, optionsOf("serif", "sans", "rounded")),
 		field("Puzzles a page", "per_page", usual, optionsOf(1, 2, 4, 6, 9)),
 		field("Answers a page", "answers_per_page", usual, optionsOf(1, 2, 4, 6, 9, 12)),
 	}

@@ -2,15 +2,19 @@ package web
 
 import (
 	"bytes"
+	"image"
+	"image/png"
 	"mime/multipart"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
 	"os"
+	"reflect"
 	"regexp"
 	"strings"
 	"testing"
 
+	"ninefold/book"
 	"ninefold/internal/testkit"
 	"ninefold/store"
 )
@@ -60,6 +64,33 @@ func TestTheShelfGivesTheSameFilesAgain(t *testing.T) {
 	replace.Set("numbers", "1")
 	sameFiles(s.post("/shelf", replace).location())
 	s.get("/shelf").is(http.StatusOK, "Free only the 1 puzzle")
+}
+
+func TestTheShelfKeepsLessonsAndPictures(t *testing.T) {
+	s := newSite(t)
+	const bookFile = "title = 'Small'\npictures = ['art/a.png', 'b.png', 'c.png', 'd.png']\n" +
+		"[[section]]\nsize = 4\ncount = 2\n[[page]]\nbefore_section = 1\npicture = 'a.png'"
+	pictured, err := book.ParseSpec("", []byte(bookFile))
+	s.must(err)
+	forms := map[string]bookForm{
+		"small":  formOf(pictured),
+		"lesson": formOf(book.Spec{Title: "Lesson", Sections: []book.Section{{Count: 2, Lesson: "naked-pair"}}}),
+	}
+	for i, name := range []string{"a.png", "b.png", "c.png", "d.png"} {
+		var picture bytes.Buffer
+		s.must(png.Encode(&picture, image.NewGray(image.Rect(0, 0, 900+i, 900))))
+		forms["small"].Add("kept", s.uploaded(name, picture.Bytes()))
+	}
+	if got, err := forms["small"].spec(); err != nil || !reflect.DeepEqual(got, pictured) {
+		t.Errorf("the form gives\n%s\n(%v)", got.TOML(), err)
+	}
+	for name, form := range forms {
+		form.Set("do", "make")
+		want := s.get(s.post("/book", form.Values).location() + "/interior.pdf").is(http.StatusOK).Body.Bytes()
+		if got := s.get("/shelf/interior.pdf?book=" + name).is(http.StatusOK).Body.Bytes(); !bytes.Equal(got, want) {
+			t.Errorf("the shelf has another %s", name)
+		}
+	}
 }
 
 func TestARevisionIsOfItsBookWhateverTheName(t *testing.T) {

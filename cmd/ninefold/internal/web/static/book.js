@@ -80,7 +80,7 @@ form.addEventListener("change", ({ target }) => {
   if (target.type !== "file") return showThumbnails();
   if (!target.validity.valid || target.files.length === 0) return;
   const field = target.closest(".file")?.querySelector("[type=hidden]");
-  if (field) field.value = target.files[0].name;
+  if (field) field.value = [...target.files].map(({ name }) => name).join("\n");
   refill("show");
 });
 
