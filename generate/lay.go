@@ -66,7 +66,7 @@ func (l *layer) setGroups(groups []clueGroup) {
 	l.groups, l.room = groups, room{}
 	for _, g := range groups {
 		for _, clue := range g.clues {
-			l.room, _ = l.room.with(l.shape, clue)
+			l.room, _ = l.with(l.shape, clue)
 		}
 	}
 }

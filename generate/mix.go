@@ -82,7 +82,8 @@ func (p *plan) checkClues() error {
 // showsEvery reports whether a family shows all the clues that a solution offers. Beside
 // another rule that would leave the other nothing to do, unless it is the family's very rule.
 func (m *maker) showsEvery(f *rule.Family) bool {
-	return f.Recipe.Every && (m.needed == 1 || len(f.Implies) > 0) && !(f.Recipe.OrSome && m.round >= evenRounds)
+	hasGivenUp := f.Recipe.OrSome && m.round >= evenRounds
+	return f.Recipe.Every && (m.needed == 1 || len(f.Implies) > 0) && !hasGivenUp
 }
 
 // A filled is a full grid that keeps the rules which need no clues, or why there is none.

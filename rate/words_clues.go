@@ -166,10 +166,10 @@ func (w wording) cause(c consequence) string {
 }
 
 func (w wording) clashOf(c consequence) string {
-	switch {
-	case c.kind == deduce.NoDigitLeft:
+	switch c.kind {
+	case deduce.NoDigitLeft:
 		return w.shape.Name(c.cell) + " has no digit left"
-	case c.kind == deduce.ByLastPlace:
+	case deduce.ByLastPlace:
 		return fmt.Sprintf("%s has no room for %s", w.houses(c.houses), w.digits(c.removed, "and"))
 	}
 	return w.cause(c) + " cannot be kept"

@@ -193,7 +193,9 @@ func (m *listMaker) addRuleOf45() {
 		if n > most || e == (sums.Equation{}) {
 			return
 		}
-		isSame := func(other sums.Equation) bool { return other.In == e.In && other.Out == e.Out && other.Total == e.Total }
+		isSame := func(other sums.Equation) bool {
+			return other.In == e.In && other.Out == e.Out && other.Total == e.Total
+		}
 		if !slices.ContainsFunc(byLength[n], isSame) && !slices.ContainsFunc(m.Cages, isSame) {
 			byLength[n] = append(byLength[n], e)
 			zones[n] = append(zones[n], Source{Zone: cut.Zone})

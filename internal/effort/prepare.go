@@ -30,7 +30,7 @@ func (s *simulation) prepare(shape *grid.Shape, givens, solution []grid.Digit) {
 	for c, d := range givens {
 		start.status[c] = filled
 		if d == grid.Blank {
-			s.openCell(shape, grid.Cell(c), givens, solution)
+			s.openCell(shape, grid.Cell(c), solution)
 		}
 	}
 	s.blanks = start.open
@@ -38,7 +38,7 @@ func (s *simulation) prepare(shape *grid.Shape, givens, solution []grid.Digit) {
 }
 
 // openCell lists a blank cell's wrong candidates.
-func (s *simulation) openCell(shape *grid.Shape, c grid.Cell, givens, solution []grid.Digit) {
+func (s *simulation) openCell(shape *grid.Shape, c grid.Cell, solution []grid.Digit) {
 	start, facts := &s.start, &s.cells[c]
 	start.status[c] = blocked
 	start.open++

@@ -22,11 +22,11 @@ type PuzzleOf[C ~int, D ~uint8] interface {
 	Clues() []ClueOf[C, D]
 }
 
-// The types as the kinds have them.
-type (
-	Grid = GridOf[Cell]
-	Clue = ClueOf[Cell, Digit]
-)
+// Grid is a GridOf as the kinds have it.
+type Grid = GridOf[Cell]
+
+// Clue is a ClueOf as the kinds have it.
+type Clue = ClueOf[Cell, Digit]
 
 // Recast copies numbers to another type.
 func Recast[To, From ~int | ~uint8 | ~uint32](numbers []From) []To {

@@ -31,10 +31,9 @@ var oddEven = &Family{Name: "odd-even", OnLayouts: true, Recipe: oddEvenRecipe, 
 	},
 }}
 
-const (
-	oddDigits  Digits = 0b101010101
-	parityMark        = 0.78
-)
+const oddDigits Digits = 0b101010101
+
+const parityMark = 0.78
 
 func allow(digits Digits) func(*Reducer, Clue) {
 	return func(r *Reducer, clue Clue) {
