@@ -49,6 +49,7 @@ func readScanned(input, buffered io.Reader, name string, o Options, yield func(R
 	found := false
 	options := scan.Options{
 		Count: solver.Count, Box: o.Box, Alphabet: scan.Alphabet(o.Symbols), Pictures: o.Pictures, Account: o.Account,
+		Variants: o.Variants || o.Variant != grid.VariantClassic,
 	}
 	told := map[scan.Alphabet]bool{}
 	for g, err := range scan.Read(cmp.Or(o.Context, context.Background()), file, options) {
@@ -99,18 +100,27 @@ func scannedRecord(g scan.Grid, name string, o Options) Record {
 	return r
 }
 
-// underOptions holds a grid to the boxes that were asked for, and gives it the
-// rules that were, if they need no regions or cages.
+// underOptions holds a grid to the boxes that were asked for. If it shows no rules, it
+// gets those that were, unless they need regions or clues.
 func underOptions(puzzle grid.Grid, o Options) (grid.Grid, error) {
-	if o.Box != nil && o.Box.Plain() != puzzle.Shape() {
-		return grid.Grid{}, fmt.Errorf("the grid has boxes of %v, not %v", puzzle.Shape(), o.Box.Plain())
+	shown := puzzle.Shape()
+	if o.Box != nil && o.Box.Plain() != shown.Plain() && !shown.Variant().Has(grid.VariantJigsaw) {
+		return grid.Grid{}, fmt.Errorf("the grid has boxes of %v, not %v", shown.Plain(), o.Box.Plain())
 	}
-	if o.Variant&^(grid.VariantDiagonal|grid.VariantWindoku) != 0 {
-		return grid.Grid{}, ownError(fmt.Errorf("the rules are to be %v, but %w", o.Variant, scan.ErrVariant))
+	if shown.Variant() != grid.VariantClassic {
+		return puzzle, nil
 	}
-	shape, err := puzzle.Shape().With(grid.Rules{Variant: o.Variant})
+	rules := grid.Rules{Variant: o.Variant}
+	if puzzle.Full() { // a killer's answer is printed without its cages
+		rules.Variant &^= grid.VariantKiller
+	}
+	shape, err := shown.With(rules)
+	if err == nil && shape.Cells() != shown.Cells() {
+		err = errors.New("it is a single grid")
+	}
 	if err != nil {
-		return grid.Grid{}, err
+		err = fmt.Errorf("the rules are to be %v, but the grid does not show them: %w", o.Variant, err)
+		return grid.Grid{}, kindedError{err, ErrVariant}
 	}
 	return grid.New(shape, puzzle.Digits())
 }

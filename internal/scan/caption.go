@@ -2,6 +2,7 @@ package scan
 
 import (
 	"cmp"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -148,7 +149,7 @@ func inRuler(p phrase, near []phrase) bool {
 	return single(p) && len(slices.DeleteFunc(slices.Clone(near), func(q phrase) bool { return !single(q) })) > most
 }
 
-type wordings struct{ announced, bare, grade, filler, span, promise, answers *regexp.Regexp }
+type wordings struct{ announced, bare, grade, filler, span, promise, answers, lesson, unmarked *regexp.Regexp }
 
 // The patterns are compiled when a PDF is met, to keep them out of start-up.
 var patterns = sync.OnceValue(func() (p wordings) {
@@ -170,6 +171,9 @@ var patterns = sync.OnceValue(func() (p wordings) {
 	p.promise = regexp.MustCompile(`(?i)^(?:\pL+[\s:-]+){0,2}?(` + words + `)[\s#]*(\d+)[^\d×]{0,20}$`)
 	p.answers = regexp.MustCompile(`(?i)^(?:the )?(?:answers?|answer key|solutions?|lösung(?:en)?|soluci(?:ón|ones)|` +
 		`soluzion[ei]|oplossing(?:en)?|soluç(?:ão|ões)):?$`)
+	p.lesson = regexp.MustCompile(`(?i)^(?:how to play|so geht|cómo se juega|reglas del|règles du|come si gioca|` +
+		`regole del|spelregels|como jogar|regras do)\b`)
+	p.unmarked = regexp.MustCompile(`(?i)\b(?:anti[- ]?(?:knight|king)|non[- ]?consecutive|disjoint[- ]groups?)\b`)
 	return p
 })
 
@@ -192,4 +196,29 @@ func (p phrase) grade() string {
 		return m[1]
 	}
 	return ""
+}
+
+// isLesson reports whether the page is headed as one that teaches rules, and numbers none of its grids.
+func (p *page) isLesson(grids []Grid) bool {
+	lines := phrases(outside(p.text, outlines(grids)))
+	isHeading := func(f phrase) bool {
+		taller := count(lines, func(other phrase) bool { return other.height() > 1.2*f.height() })
+		return taller == 0 && patterns().lesson.MatchString(f.text)
+	}
+	return !slices.ContainsFunc(grids, func(g Grid) bool { return g.Name != "" }) && slices.ContainsFunc(lines, isHeading)
+}
+
+// heedNamedRules refuses the puzzles of a page that names a rule which leaves no mark on a grid.
+func (p *page) heedNamedRules(grids []Grid) {
+	for _, f := range phrases(outside(p.text, outlines(grids))) {
+		name := patterns().unmarked.FindString(f.text)
+		if name == "" || len(strings.Fields(f.text)) > longestCaption {
+			continue
+		}
+		for i, g := range grids {
+			if g.isPuzzle() {
+				grids[i] = refused(g.outline, fmt.Sprintf("the name %q", name))
+			}
+		}
+	}
 }

@@ -25,7 +25,7 @@ type page struct {
 	pass    *digit.Pass
 }
 
-var errIllegible = errors.New("the grid's digits cannot be read: they are too small, too blurred or not figures, or it is a killer")
+var errIllegible = errors.New("the grid's digits cannot be read: they are too small, too blurred or not figures")
 
 // A rank says which of two readings of one place to believe. The lower wins.
 type rank int
@@ -50,6 +50,9 @@ func (p *page) read(ctx context.Context) (c contents, err error) {
 	p.pass = digit.NewPass(cmp.Or(p.Network, digit.Trained()))
 	var seen []Grid
 	rulings := lattice.Find(ctx, p.picture, func(l *lattice.Lattice) bool {
+		if slices.ContainsFunc(seen, func(g Grid) bool { return g.spread && g.outline.Holds(l.Outline().Middle()) }) {
+			return true
+		}
 		g, found := p.readGrid(ctx, l)
 		if !found {
 			return false
@@ -58,11 +61,11 @@ func (p *page) read(ctx context.Context) (c contents, err error) {
 		const fewPixels = 18
 		p.coarse = p.coarse || len(g.Unsure) > 0 || g.rank == illegible || l.Side() < fewPixels
 		// Where lines were missed, another lattice may yet fit better.
-		return g.rank == proper || g.rank != illegible && l.Whole()
+		return g.rank == proper || g.spread || g.rank != illegible && l.Whole()
 	})
 	c.grids = withoutOverlaps(seen)
 	if p.printed {
-		p.readLoose(ctx, &c, seen, rulings)
+		p.readLoose(ctx, &c, rulings)
 	} else if len(c.grids) > 0 && c.grids[0].rank != illegible {
 		// A book must not lose a grid in silence, but a photograph may well catch another by the way.
 		c.grids = slices.DeleteFunc(c.grids, func(g Grid) bool { return g.rank == illegible })
@@ -71,34 +74,41 @@ func (p *page) read(ctx context.Context) (c contents, err error) {
 		return contents{}, context.Cause(ctx)
 	}
 	c.grids = p.inOrder(c.grids)
+	p.heedNamedRules(c.grids)
 	c.promises = p.caption(c.grids)
+	if p.Variants && p.isLesson(c.grids) {
+		c.grids = slices.DeleteFunc(c.grids, Grid.isVariant)
+		c.remnants = nil
+	}
 	return c, nil
 }
 
 // readLoose adds what stands outside the ruled grids.
-func (p *page) readLoose(ctx context.Context, c *contents, seen []Grid, rulings []lattice.Ruling) {
-	covered := outlines(c.grids)
-	// A variant may have more grids than the one that is kept, and clues around it.
-	isVariant := func(g Grid) bool { return g.rank == variant }
-	hasVariant := slices.ContainsFunc(c.grids, isVariant)
-	if hasVariant {
-		covered = outlines(seen)
-	}
-	tokens, ok := p.looseTokens(covered)
+func (p *page) readLoose(ctx context.Context, c *contents, rulings []lattice.Ruling) {
+	tokens, ok := p.looseTokens(grounds(c.grids))
 	if !ok {
 		c.remnants = []remnant{{what: fmt.Sprintf("more than %d loose marks were not read", mostTokens)}}
 		return
 	}
 	c.grids = append(c.grids, p.readUnruled(ctx, tokens)...)
-	if !hasVariant {
-		c.remnants = p.remnants(rulings, outlines(c.grids), tokens)
-	}
+	c.remnants = p.remnants(rulings, grounds(c.grids), tokens)
 	p.coarse = p.coarse || slices.ContainsFunc(c.remnants, func(r remnant) bool { return !r.empty })
 }
 
 func outlines(grids []Grid) (all []picture.Quad) {
 	for _, g := range grids {
 		all = append(all, g.outline)
+	}
+	return all
+}
+
+// grounds are the outlines, with room for the clues that may stand around a variant which is not read.
+func grounds(grids []Grid) []picture.Quad {
+	all := outlines(grids)
+	for i, g := range grids {
+		if errors.Is(g.Err, ErrVariant) {
+			all[i] = g.outline.Grown(0.17)
+		}
 	}
 	return all
 }
@@ -111,21 +121,43 @@ func (p *page) readGrid(ctx context.Context, l *lattice.Lattice) (g Grid, found 
 		g.Err, g.rank = unread{errUnlistedLetter}, illegible
 		return g, s.wellDrawn()
 	}
-	shape := s.shape(p.Box)
-	legible := s.isSudoku(shape)
-	var r reading
-	if legible {
-		r = p.givens(ctx, s, shape)
-	}
-	if sign := p.variantSign(s, shape, legible, r); sign != "" {
-		g.Err, g.rank = fmt.Errorf("the grid shows %s: %w", sign, ErrVariant), variant
+	plain := s.shape(p.Box)
+	legible := s.isSudoku(plain)
+	if g, overlaps := p.readLayout(ctx, s, legible); overlaps {
 		return g, true
 	}
-	if !legible {
-		g.Err, g.rank = unread{errIllegible}, illegible
-		return g, s.seemsFilled()
+	if !legible && s.cages == nil {
+		return p.illegibleGrid(s, plain)
 	}
+	shown, r := p.readRules(ctx, s, plain)
+	if shown.err != nil {
+		g.Err, g.rank = shown.err, variant
+		return g, true
+	}
+	if marks := p.strayMarks(s, r); marks != "" {
+		return refused(g.outline, marks), true
+	}
+	r.doubt(shown.unsure...)
 	return p.gridOf(s, r), true
+}
+
+// illegibleGrid is for a lattice with too few digits, which may be for want of a rule that we do not read.
+func (p *page) illegibleGrid(s *sight, shape *grid.Shape) (g Grid, found bool) {
+	outline := s.lattice.Outline()
+	_, _, boxed := s.lattice.Boxes()
+	if boxed && s.lattice.Ruled() {
+		if marks := p.strayMarks(s, reading{puzzle: s.likeliest(shape)}); marks != "" {
+			g = refused(outline, marks)
+			g.rank = illegible
+			return g, true
+		}
+	}
+	return Grid{Err: unread{errIllegible}, outline: outline, rank: illegible}, s.seemsFilled()
+}
+
+// refused is a grid that shows a rule which is not read.
+func refused(outline picture.Quad, shows string) Grid {
+	return Grid{Err: unreadRule(shows), outline: outline, rank: variant}
 }
 
 func (p *page) gridOf(s *sight, r reading) Grid {
@@ -139,25 +171,22 @@ func (p *page) gridOf(s *sight, r reading) Grid {
 	return g
 }
 
-// withoutOverlaps keeps the best reading of each place, the best first. So too
-// the five grids of a samurai are refused once.
+// withoutOverlaps keeps the best reading of each place, the best first.
 func withoutOverlaps(grids []Grid) (kept []Grid) {
 	overlap := func(a, b picture.Quad) bool {
 		const inset = 0.15
 		corners := picture.Quad{b.At(inset, inset), b.At(1-inset, inset), b.At(1-inset, 1-inset), b.At(inset, 1-inset)}
 		return a.Holds(b.Middle()) || b.Holds(a.Middle()) || slices.ContainsFunc(corners[:], a.Holds)
 	}
-	// Those that overlap the most others go first, to stand for them.
-	neighbours := func(g Grid) (n int) {
-		for _, other := range grids {
-			if g.Err != nil && other.Err != nil && overlap(g.outline, other.outline) {
-				n++
-			}
+	// A piece of some grids that overlap may be a proper puzzle by itself.
+	place := func(g Grid) rank {
+		if g.spread {
+			return g.rank - illegible - 1
 		}
-		return n
+		return g.rank
 	}
 	for _, g := range slices.SortedStableFunc(slices.Values(grids), func(a, b Grid) int {
-		return cmp.Or(cmp.Compare(a.rank, b.rank), cmp.Compare(neighbours(b), neighbours(a)), cmp.Compare(len(a.Unsure), len(b.Unsure)))
+		return cmp.Or(cmp.Compare(place(a), place(b)), cmp.Compare(len(a.Unsure), len(b.Unsure)))
 	}) {
 		if !slices.ContainsFunc(kept, func(k Grid) bool { return overlap(k.outline, g.outline) }) {
 			kept = append(kept, g)

@@ -1,4 +1,4 @@
-// Package scan reads classic grids from PDFs, screenshots and photographs.
+// Package scan reads sudoku from PDFs, screenshots and photographs.
 //
 // Each stage has a package below this one, and none calls a later one:
 //
@@ -8,9 +8,13 @@
 //	digit         read digits
 //
 // This package then decides what a grid says: which way up it is and in which
-// symbols (sight.go), whether it is a variant (variant.go), which digits are a
-// player's (entries.go), which are in doubt (settle.go), and what is printed
-// beside it (caption.go).
+// symbols (sight.go), which digits are a player's (entries.go), which are in
+// doubt (settle.go), and what is printed beside it (caption.go).
+//
+// Its rules (rules.go) come from what parts its cells (borders.go), from their
+// tints (tints.go), from cages (cages.go) with their sums (sums.go), and from
+// the grids that overlap it (layout.go). Any other ink is a reason to refuse it
+// (marks.go, margins.go).
 //
 // In a PDF it goes on to what stands outside the grids (loose.go): answers
 // without lines (unruled.go), and what looks like a sudoku but was not read
@@ -53,7 +57,7 @@ const (
 // Errors for use with errors.Is.
 var (
 	ErrLimit   = errors.New("beyond the limit")
-	ErrVariant = errors.New("only classic sudoku is read from a PDF or picture")
+	ErrVariant = errors.New("that rule is not read from a PDF or picture")
 )
 
 // A Kind is a kind of file. The zero Kind is none that this package reads.
@@ -102,6 +106,7 @@ type Grid struct {
 	outline   picture.Quad
 	rank      rank
 	announced bool // a word or a sign comes before its number
+	spread    bool // it is several grids that overlap
 	unruled   bool // it was found by its symbols, and not by its lines
 	runsOn    bool // it is unruled, and its rows follow each other as words do
 }
@@ -111,6 +116,8 @@ type Options struct {
 	// Count counts a puzzle's solutions up to a limit. It is solver.Count,
 	// which lies above this package.
 	Count func(ctx context.Context, puzzle grid.Grid, limit int) (int, error)
+	// Variants allows them to be read. Without it they are refused with ErrVariant.
+	Variants bool
 	// Box gives the boxes of grids of its size in which no lines show them.
 	Box *grid.Shape
 	// Alphabet, if set, is that of every grid.
@@ -136,6 +143,9 @@ func Read(ctx context.Context, file *io.SectionReader, o Options) iter.Seq2[Grid
 			page.grids = whole.admit(page.grids)
 			for i := range page.grids {
 				page.grids[i].Page, page.grids[i].Number = page.number, i+1
+				if !o.Variants {
+					page.grids[i].refuseVariant()
+				}
 			}
 			page.grids = slices.DeleteFunc(page.grids, Grid.isWorkedExample)
 			if page.inDamagedFile && len(whole.grids) == 0 && len(page.grids) > 0 {
@@ -162,7 +172,7 @@ func Read(ctx context.Context, file *io.SectionReader, o Options) iter.Seq2[Grid
 // isWorkedExample recognises either grid of the lesson in our own books. It is in
 // every one of them, and is none of their puzzles.
 func (g Grid) isWorkedExample() bool {
-	if g.Page == 0 || g.Puzzle.IsZero() || g.Name != "" {
+	if g.Page == 0 || g.Puzzle.IsZero() || g.Name != "" || g.isVariant() {
 		return false
 	}
 	example := worked.For(g.Puzzle.Shape())

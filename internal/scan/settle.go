@@ -34,6 +34,9 @@ func (r *reading) doubt(cells ...grid.Cell) {
 
 // proper gives up on a large grid that would take long, since it only helps to choose.
 func (p *page) proper(ctx context.Context, puzzle grid.Grid) bool {
+	if !addsUp(puzzle.Shape()) {
+		return false
+	}
 	const patience = 2 * time.Second
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
@@ -65,8 +68,19 @@ func (p *page) settle(ctx context.Context, s *sight, shape *grid.Shape, without 
 			doubtful = append(doubtful, at)
 			for _, o := range c.options[1:] {
 				if o.odds >= likely {
-					changes = append(changes, change{at, o.digit, o.odds / best.odds})
+					changes = append(changes, change{cell: at, value: int(o.digit), odds: o.odds / best.odds})
 				}
+			}
+		}
+	}
+	if shape.Variant().Has(grid.VariantKiller) {
+		for _, sum := range s.cages.sums {
+			if sum.suspect || sum.options[0].odds < sure {
+				r.doubt(sum.cell)
+			}
+			if sum.options[0].odds < plain {
+				doubtful = append(doubtful, sum.cell)
+				changes = append(changes, sum.changes()...)
 			}
 		}
 	}
@@ -74,12 +88,10 @@ func (p *page) settle(ctx context.Context, s *sight, shape *grid.Shape, without 
 		return r
 	}
 	for _, set := range combinations(changes, shape.Size()) {
-		puzzle := r.puzzle
-		for _, c := range set {
-			puzzle = puzzle.With(c.cell, c.digit)
-		}
-		if p.proper(ctx, puzzle) {
-			r.doubt(puzzle.Differences(r.puzzle)...)
+		if puzzle := changed(r.puzzle, set); p.proper(ctx, puzzle) {
+			for _, c := range set {
+				r.doubt(c.cell)
+			}
 			r.puzzle, r.proper = puzzle, true
 			return r
 		}
@@ -88,11 +100,40 @@ func (p *page) settle(ctx context.Context, s *sight, shape *grid.Shape, without 
 	return r
 }
 
-// A change is another reading of a cell, with its odds against the likeliest.
+// A change is another reading of a cell's digit or sum, with its odds against the likeliest.
 type change struct {
 	cell  grid.Cell
-	digit grid.Digit
+	isSum bool
+	value int
 	odds  float32
+}
+
+func changed(puzzle grid.Grid, changes []change) grid.Grid {
+	for _, c := range changes {
+		if !c.isSum {
+			puzzle = puzzle.With(c.cell, grid.Digit(c.value))
+			continue
+		}
+		rules := puzzle.Shape().Rules()
+		cage, _ := puzzle.Shape().CageOf(c.cell)
+		rules.Cages = slices.Clone(rules.Cages)
+		rules.Cages[cage].Sum = c.value
+		shape, _ := puzzle.Shape().With(rules) // no sum of two figures is refused
+		puzzle = grid.MustNew(shape, puzzle.Digits())
+	}
+	return puzzle
+}
+
+// addsUp is false if sums cover the grid and miss its total. That spares the solver most wrong readings.
+func addsUp(shape *grid.Shape) bool {
+	cells, total := 0, 0
+	for _, cage := range shape.Cages() {
+		if cage.Sum > 0 {
+			cells += len(cage.Cells)
+			total += cage.Sum
+		}
+	}
+	return cells < shape.Cells() || total == shape.Size()*shape.Digits().Sum()
 }
 
 // combinations returns the likeliest sets of changes, in order. There are few,
@@ -112,7 +153,8 @@ func combinations(changes []change, size int) [][]change {
 	sets := [][]change{nil}
 	for _, c := range changes {
 		for _, set := range sets {
-			if odds(set)*c.odds >= likely/10 && !slices.ContainsFunc(set, func(other change) bool { return other.cell == c.cell }) {
+			rival := func(other change) bool { return other.cell == c.cell && other.isSum == c.isSum }
+			if odds(set)*c.odds >= likely/10 && !slices.ContainsFunc(set, rival) {
 				sets = append(sets, append(slices.Clone(set), c))
 			}
 		}

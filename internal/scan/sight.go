@@ -18,6 +18,10 @@ type sight struct {
 	usual    cell.Frame
 	cells    []seen
 	alphabet Alphabet
+	cages    *caging // nil unless it is a killer
+
+	// Whether a line is drawn along each diagonal.
+	falling, rising bool
 
 	// How many cells have ink, and how many of those plainly show a symbol of the alphabet.
 	inked, legible int
@@ -44,11 +48,19 @@ type option struct {
 }
 
 // Cut cuts out a lattice's cells, row by row.
-func Cut(p *picture.Picture, l *lattice.Lattice) []*cell.Cell {
-	level := p.Showing(l.Side(), cell.Pixels)
-	cells := make([]*cell.Cell, l.Size()*l.Size())
+func Cut(p *picture.Picture, l *lattice.Lattice) []*cell.Cell { return (&sight{lattice: l}).cut(p) }
+
+// cut leaves out of each cell what the rules have drawn in it.
+func (s *sight) cut(p *picture.Picture) []*cell.Cell {
+	size := s.lattice.Size()
+	level := p.Showing(s.lattice.Side(), cell.Pixels)
+	cells := make([]*cell.Cell, size*size)
 	for i := range cells {
-		cells[i] = cell.Cut(level, l.Cell(i/l.Size(), i%l.Size()))
+		row, column := i/size, i%size
+		clutter := s.cages.clutter(grid.Cell(i))
+		clutter.Falling = s.falling && row == column
+		clutter.Rising = s.rising && row+column == size-1
+		cells[i] = clutter.Cut(level, s.lattice.Cell(row, column))
 	}
 	return cells
 }
@@ -57,24 +69,49 @@ func Cut(p *picture.Picture, l *lattice.Lattice) []*cell.Cell {
 func (p *page) look(l *lattice.Lattice) *sight {
 	best := p.lookUpright(l)
 	for range 3 {
-		// Upside down, only the 1s, 6s, 8s and 9s still pass for figures, and sideways hardly any.
-		if best.lacksLetter || best.inked < fewestGivens(l.Size()) || (best.legible-best.onTrust)*10 >= best.inked*9 {
+		if best.isUpright() {
 			break
 		}
 		l = l.Turned()
-		if s := p.lookUpright(l); s.legible-s.onTrust > best.legible-best.onTrust {
+		if s := p.lookUpright(l); s.plainFigures() > best.plainFigures() {
 			best = s
 		}
 	}
 	return best
 }
 
+// isUpright goes by the figures: upside down, only the 1s, 6s, 8s and 9s still pass for
+// figures, and sideways hardly any.
+func (s *sight) isUpright() bool {
+	if s.cages != nil {
+		return 10*s.cages.legible >= 8*len(s.cages.sums)
+	}
+	return s.lacksLetter || s.inked < fewestGivens(s.lattice.Size()) || 10*s.plainFigures() >= 9*s.inked
+}
+
+func (s *sight) plainFigures() int {
+	if s.cages != nil {
+		return s.legible - s.onTrust + s.cages.legible
+	}
+	return s.legible - s.onTrust
+}
+
 func (p *page) lookUpright(l *lattice.Lattice) *sight {
-	cells := Cut(p.picture, l)
-	s := &sight{lattice: l, usual: cell.Usual(cells), cells: make([]seen, len(cells))}
+	s := &sight{lattice: l, cells: make([]seen, l.Size()*l.Size())}
+	if l.Size() <= largestVariant {
+		s.falling, s.rising = l.Diagonals()
+	}
+	cells := s.cut(p.picture)
 	for i, c := range cells {
 		s.cells[i].Cell = c
 	}
+	if s.cages = p.findCages(s); s.cages != nil {
+		cells = s.cut(p.picture)
+		for i, c := range cells {
+			s.cells[i].Cell = c
+		}
+	}
+	s.usual = cell.Usual(cells)
 	p.placeText(s)
 	var typefaces twins
 	for i := range s.cells {

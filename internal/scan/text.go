@@ -55,11 +55,13 @@ func (p *page) placeText(s *sight) {
 	}
 }
 
+// conceivable is the least odds at which the picture does not contradict the text.
+const conceivable = 0.02
+
 // weighText believes a cell's text unless the picture plainly shows something
 // else. A lone disagreement is a doubt; many mean that the font is encoded in
 // a way of its own, and that the text is worthless.
 func (s *sight) weighText() {
-	const conceivable = 0.02
 	var against []*seen
 	texts := 0
 	for i := range s.cells {

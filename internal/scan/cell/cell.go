@@ -48,7 +48,10 @@ type Cell struct {
 }
 
 // Cut looks at the cell with those corners.
-func Cut(level *picture.Level, corners picture.Quad) *Cell {
+func Cut(level *picture.Level, corners picture.Quad) *Cell { return Clutter{}.Cut(level, corners) }
+
+// Cut looks at a cell as if it had none of the clutter.
+func (k Clutter) Cut(level *picture.Level, corners picture.Quad) *Cell {
 	c := &Cell{Paper: color.YCbCr{Cb: picture.Neutral, Cr: picture.Neutral}}
 	c.ink.sample(&level.Luma, level.Scale, corners)
 	c.Paper.Y = c.ink.paper()
@@ -78,6 +81,7 @@ func Cut(level *picture.Level, corners picture.Quad) *Cell {
 	c.Grain = c.ink.quantile(bare)
 	c.ink.subtract(c.Grain)
 	c.ink.eraseLines()
+	k.erase(&c.ink)
 	c.findMark()
 	c.measureMark(level, corners)
 	return c

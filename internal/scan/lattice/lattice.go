@@ -214,8 +214,12 @@ func windows(m mesh, l lines) (likely, possible []mesh) {
 		for row := range spareRows + 1 {
 			for column := range spareColumns + 1 {
 				w := l.window(row, column, size)
-				if _, _, boxed := w.boxes(); boxed && w.framed() && spareRows+spareColumns > 0 {
+				switch _, _, boxed := w.boxes(); {
+				case spareRows+spareColumns == 0 || !w.framed():
+				case boxed:
 					likely = append(likely, m.window(row, column, size))
+				case size > 4 && size <= 9: // as a jigsaw in a spreadsheet is
+					possible = append(possible, m.window(row, column, size))
 				}
 				places = append(places, place{row, column, w.ink()})
 			}

@@ -104,3 +104,6 @@ func (l lines) framed() bool {
 
 // Boxes returns the size of the boxes, if heavy lines show it.
 func (l *Lattice) Boxes() (rows, columns int, ok bool) { return l.lines.boxes() }
+
+// Periods returns how many rows and columns lie between heavy lines, even if those are no boxes of its size.
+func (l *Lattice) Periods() (rows, columns int) { return period(l.lines[0]), period(l.lines[1]) }

@@ -49,3 +49,18 @@ func (q Quad) Holds(p Point) bool {
 	}
 	return true
 }
+
+// Grown returns the quad with each side moved out by a share of the whole.
+func (q Quad) Grown(share float32) Quad {
+	return Quad{q.At(-share, -share), q.At(1+share, -share), q.At(1+share, 1+share), q.At(-share, 1+share)}
+}
+
+// Turned makes the right side the top.
+func (q Quad) Turned() Quad { return Quad{q[1], q[2], q[3], q[0]} }
+
+// Place undoes At, for a quad that is nearly a parallelogram.
+func (q Quad) Place(p Point) (u, v float32) {
+	across, down, off := q[1].Sub(q[0]), q[3].Sub(q[0]), p.Sub(q[0])
+	area := across.Cross(down)
+	return off.Cross(down) / area, across.Cross(off) / area
+}

@@ -1,0 +1,154 @@
+package scan
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"slices"
+
+	"ninefold/grid"
+	"ninefold/internal/scan/cell"
+)
+
+// A caging is what a killer shows.
+type caging struct {
+	cages   []grid.Cage
+	sums    []sum
+	legible int         // how many of the sums plainly are numbers
+	unsure  []grid.Cell // those beside an outline that is in doubt
+	err     error
+
+	inset            float32 // of the outlines, in cells; 0 if there are none
+	coloured, walled bool    // the cages are shown by colours, or by heavy lines
+}
+
+func (k *caging) clutter(c grid.Cell) (clutter cell.Clutter) {
+	if k == nil {
+		return clutter
+	}
+	if k.inset > 0 {
+		const halfWidth = 0.05 // of an outline, with its blur
+		clutter.Margin = int((k.inset + halfWidth) * cell.Side)
+	}
+	if i := slices.IndexFunc(k.sums, func(s sum) bool { return s.cell == c }); i >= 0 {
+		bounds := k.sums[i].bounds
+		const finer = closeSide / cell.Side
+		clutter.Sum = image.Rectangle{bounds.Min.Div(finer), bounds.Max.Div(finer)}.Inset(-1)
+	}
+	return clutter
+}
+
+// findCages returns nil unless outlines, colours or walls part the grid into groups with a sum each.
+func (p *page) findCages(s *sight) *caging {
+	size, cells := s.lattice.Size(), len(s.cells)
+	if size > largestVariant || p.isFull(s) {
+		return nil
+	}
+	stitches := p.findStitches(s)
+	manyGroups := func(borders []border) bool {
+		groups := partitionBy(borders, cells).groups()
+		large := count(groups, func(g []grid.Cell) bool { return len(g) > 1 })
+		return borders != nil && large > size
+	}
+	colours, heavy := s.changesOfColour(), s.heavyLines()
+	if stitches.inset == 0 && !manyGroups(colours) && !manyGroups(heavy) {
+		return nil
+	}
+	sums := p.findSums(s)
+	var choices []*caging
+	if stitches.inset > 0 && len(sums) >= 3 {
+		borders, outlined := stitches.borders(size, sums)
+		k := cagesBy(borders, sums, outlined, size)
+		k.inset = stitches.inset
+		choices = append(choices, k)
+	}
+	for i, borders := range [...][]border{colours, heavy} {
+		if manyGroups(borders) && len(sums) > size {
+			k := cagesBy(borders, sums, func([]grid.Cell) bool { return true }, size)
+			k.inset, k.coloured, k.walled = stitches.inset, i == 0, i == 1
+			choices = append(choices, k)
+		}
+	}
+	choices = slices.DeleteFunc(choices, func(k *caging) bool { return !k.isLikely(size) })
+	if len(choices) == 0 {
+		if stitches.inset > 0 && stitches.abound(size) {
+			return &caging{inset: stitches.inset, err: unreadRule("cages whose sums cannot be made out"), sums: sums}
+		}
+		return nil
+	}
+	best := slices.MinFunc(choices, func(a, b *caging) int { return cmp.Compare(a.faults(), b.faults()) })
+	best.coloured = slices.ContainsFunc(choices, func(k *caging) bool { return k.coloured }) || manyGroups(colours)
+	best.legible = count(sums, func(s sum) bool { return !s.suspect && s.options[0].odds >= sure })
+	if !p.printed {
+		for _, cage := range best.cages {
+			if hasNoSum(cage) {
+				best.unsure = append(best.unsure, cage.Cells[0])
+			}
+		}
+	}
+	// Only on a clean page, where all else agrees, is a fault the printer's and not the reader's.
+	if best.err != nil && (s.photographed() || best.faults() > 4 || best.legible < len(sums)*9/10) {
+		best.err = unreadRule("cages that cannot be made out")
+	}
+	return best
+}
+
+// isFull reports whether every cell has a large mark, as in an answer, which needs no cages.
+func (p *page) isFull(s *sight) bool {
+	return !slices.ContainsFunc(s.cells, func(c seen) bool { return c.Mark.Dy() < cell.Side*35/100 || c.Contrast < 40 })
+}
+
+func (k *caging) faults() int { return len(k.unsure)/2 + count(k.cages, hasNoSum) }
+
+// isLikely tells sums from pencil marks, which pay no heed to the groups, and are single figures.
+func (k *caging) isLikely(size int) bool {
+	large := count(k.sums, func(s sum) bool { return s.options[0].value > size })
+	return 2*k.faults() < len(k.sums)+2 && 5*large >= len(k.sums)
+}
+
+// cagesBy joins cells across the plainest gaps first, and never two that each have a sum.
+// A group with no sum is a cage only if it is outlined.
+func cagesBy(borders []border, sums []sum, outlined func([]grid.Cell) bool, size int) *caging {
+	k := &caging{sums: sums}
+	groups := singles(size * size)
+	sumOf := func(c grid.Cell) int {
+		return slices.IndexFunc(sums, func(s sum) bool { return groups[s.cell] == groups[c] })
+	}
+	for _, b := range openestFirst(borders) {
+		if groups[b.a] == groups[b.b] || b.wall >= plainlyShut {
+			continue
+		}
+		first, second := sumOf(b.a), sumOf(b.b)
+		switch {
+		case min(first, second) >= 0 && !b.shut() && !b.doubtful():
+			plain, _ := grid.ShapeOfSize(size) // lattices come in no other sizes
+			k.err = misprint{fmt.Errorf("an outline is missing: nothing parts the sums at %s and %s",
+				plain.Name(sums[first].cell), plain.Name(sums[second].cell)), grid.VariantKiller}
+		case min(first, second) >= 0:
+		case !b.shut():
+			groups.join(b.a, b.b)
+		case first < 0 && outlined(groups.groupOf(b.a)), second < 0 && outlined(groups.groupOf(b.b)):
+			if b.wall < (halfway+plainlyShut)/2 {
+				groups.join(b.a, b.b)
+			}
+		}
+	}
+	k.unsure = cellsBeside(groups.against(borders))
+	for _, cells := range groups.groups() {
+		if i := sumOf(cells[0]); i >= 0 {
+			k.cages = append(k.cages, grid.Cage{Sum: sums[i].options[0].value, Cells: cells})
+		} else if outlined(cells) {
+			k.cages = append(k.cages, grid.Cage{Cells: cells})
+		}
+	}
+	return k
+}
+
+func (p partition) groupOf(c grid.Cell) (cells []grid.Cell) {
+	for other, first := range p {
+		if first == p[c] {
+			cells = append(cells, grid.Cell(other))
+		}
+	}
+	return cells
+}
