@@ -142,6 +142,13 @@ func regions(borders []border, size int) (p partition, ok bool) {
 	return likeliest, false
 }
 
+// isWalled reports whether heavy lines part the cells into a jigsaw's regions.
+func (s *sight) isWalled() bool {
+	heavy := s.heavyLines()
+	found, ok := regions(heavy, s.lattice.Size())
+	return ok && len(found.against(heavy)) <= s.lattice.Size()
+}
+
 func openestFirst(borders []border) []border {
 	return slices.SortedStableFunc(slices.Values(borders), func(a, b border) int { return cmp.Compare(a.wall, b.wall) })
 }

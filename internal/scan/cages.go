@@ -8,10 +8,12 @@ import (
 
 	"ninefold/grid"
 	"ninefold/internal/scan/cell"
+	"ninefold/internal/scan/lattice"
 )
 
 // A caging is what a killer shows.
 type caging struct {
+	lattice *lattice.Lattice // placed with care for the outlines
 	cages   []grid.Cage
 	sums    []sum
 	legible int         // how many of the sums plainly are numbers
@@ -26,25 +28,35 @@ func (k *caging) clutter(c grid.Cell) (clutter cell.Clutter) {
 	if k == nil {
 		return clutter
 	}
+	blur := 1 / k.lattice.Side() // a pixel
 	if k.inset > 0 {
-		const halfWidth = 0.05 // of an outline, with its blur
-		clutter.Margin = int((k.inset + halfWidth) * cell.Side)
+		const halfWidth = 0.035 // of an outline
+		clutter.Margin = int((k.inset+halfWidth+blur)*cell.Side + 0.5)
 	}
 	if i := slices.IndexFunc(k.sums, func(s sum) bool { return s.cell == c }); i >= 0 {
 		bounds := k.sums[i].bounds
 		const finer = closeSide / cell.Side
-		clutter.Sum = image.Rectangle{bounds.Min.Div(finer), bounds.Max.Div(finer)}.Inset(-1)
+		clutter.Sum = image.Rectangle{bounds.Min.Div(finer), bounds.Max.Div(finer)}.Inset(-1 - int(blur*cell.Side))
 	}
 	return clutter
 }
 
+// smallestKillerCell is in pixels. A smaller one has no room for a sum.
+const smallestKillerCell = 16
+
 // findCages returns nil unless outlines, colours or walls part the grid into groups with a sum each.
 func (p *page) findCages(s *sight) *caging {
 	size, cells := s.lattice.Size(), len(s.cells)
-	if size > largestVariant || p.isFull(s) {
+	if size > largestVariant || s.lattice.Side() < smallestKillerCell || p.isFull(s) {
 		return nil
 	}
 	stitches := p.findStitches(s)
+	first := s
+	if stitches.inset > 0 {
+		dark := count(s.cells, func(c seen) bool { return c.Paper.Y < darkPaper })
+		s = &sight{lattice: s.lattice.Trued(p.picture, 2*dark > cells), cells: s.cells}
+		stitches = p.findStitches(s)
+	}
 	manyGroups := func(borders []border) bool {
 		groups := partitionBy(borders, cells).groups()
 		large := count(groups, func(g []grid.Cell) bool { return len(g) > 1 })
@@ -54,12 +66,16 @@ func (p *page) findCages(s *sight) *caging {
 	if stitches.inset == 0 && !manyGroups(colours) && !manyGroups(heavy) {
 		return nil
 	}
-	sums := p.findSums(s)
+	sums := p.findSums(s, stitches.inset)
+	dbg("inset", stitches.inset, "side", s.lattice.Side()) //DBG
+	dbgSums(sums)                                          //DBG
 	var choices []*caging
 	if stitches.inset > 0 && len(sums) >= 3 {
 		borders, outlined := stitches.borders(size, sums)
 		k := cagesBy(borders, sums, outlined, size)
 		k.inset = stitches.inset
+		dbgB(borders)                    //DBG
+		dbg(k.unsure, k.err, k.faults()) //DBG
 		choices = append(choices, k)
 	}
 	for i, borders := range [...][]border{colours, heavy} {
@@ -71,14 +87,13 @@ func (p *page) findCages(s *sight) *caging {
 	}
 	choices = slices.DeleteFunc(choices, func(k *caging) bool { return !k.isLikely(size) })
 	if len(choices) == 0 {
-		if stitches.inset > 0 && stitches.abound(size) {
-			return &caging{inset: stitches.inset, err: unreadRule("cages whose sums cannot be made out"), sums: sums}
-		}
+		first.outlined = stitches.inset > 0 && stitches.abound(size)
 		return nil
 	}
 	best := slices.MinFunc(choices, func(a, b *caging) int { return cmp.Compare(a.faults(), b.faults()) })
+	best.lattice = s.lattice
 	best.coloured = slices.ContainsFunc(choices, func(k *caging) bool { return k.coloured }) || manyGroups(colours)
-	best.legible = count(sums, func(s sum) bool { return !s.suspect && s.options[0].odds >= sure })
+	best.legible = count(best.sums, func(s sum) bool { return !s.suspect && s.options[0].odds >= sure })
 	if !p.printed {
 		for _, cage := range best.cages {
 			if hasNoSum(cage) {
@@ -87,7 +102,7 @@ func (p *page) findCages(s *sight) *caging {
 		}
 	}
 	// Only on a clean page, where all else agrees, is a fault the printer's and not the reader's.
-	if best.err != nil && (s.photographed() || best.faults() > 4 || best.legible < len(sums)*9/10) {
+	if best.err != nil && (s.photographed() || best.faults() > 4 || best.legible < len(best.sums)*9/10) {
 		best.err = unreadRule("cages that cannot be made out")
 	}
 	return best
@@ -103,12 +118,13 @@ func (k *caging) faults() int { return len(k.unsure)/2 + count(k.cages, hasNoSum
 // isLikely tells sums from pencil marks, which pay no heed to the groups, and are single figures.
 func (k *caging) isLikely(size int) bool {
 	large := count(k.sums, func(s sum) bool { return s.options[0].value > size })
-	return 2*k.faults() < len(k.sums)+2 && 5*large >= len(k.sums)
+	return 4*k.faults() < len(k.sums)+4 && 5*large >= len(k.sums) && 3*len(k.sums) <= 2*size*size
 }
 
 // cagesBy joins cells across the plainest gaps first, and never two that each have a sum.
 // A group with no sum is a cage only if it is outlined.
 func cagesBy(borders []border, sums []sum, outlined func([]grid.Cell) bool, size int) *caging {
+	sums = withoutCorners(sums, partitionBy(borders, size*size))
 	k := &caging{sums: sums}
 	groups := singles(size * size)
 	sumOf := func(c grid.Cell) int {
@@ -128,9 +144,7 @@ func cagesBy(borders []border, sums []sum, outlined func([]grid.Cell) bool, size
 		case !b.shut():
 			groups.join(b.a, b.b)
 		case first < 0 && outlined(groups.groupOf(b.a)), second < 0 && outlined(groups.groupOf(b.b)):
-			if b.wall < (halfway+plainlyShut)/2 {
-				groups.join(b.a, b.b)
-			}
+			groups.join(b.a, b.b)
 		}
 	}
 	k.unsure = cellsBeside(groups.against(borders))
@@ -138,10 +152,20 @@ func cagesBy(borders []border, sums []sum, outlined func([]grid.Cell) bool, size
 		if i := sumOf(cells[0]); i >= 0 {
 			k.cages = append(k.cages, grid.Cage{Sum: sums[i].options[0].value, Cells: cells})
 		} else if outlined(cells) {
+			dbg("sumless", cells) //DBG
 			k.cages = append(k.cages, grid.Cage{Cells: cells})
 		}
 	}
 	return k
+}
+
+// withoutCorners drops the slight sums of groups that have a better one.
+func withoutCorners(sums []sum, groups partition) []sum {
+	return slices.DeleteFunc(slices.Clone(sums), func(s sum) bool {
+		return s.slight && slices.ContainsFunc(sums, func(other sum) bool {
+			return groups[other.cell] == groups[s.cell] && (!other.slight || other.cell < s.cell)
+		})
+	})
 }
 
 func (p partition) groupOf(c grid.Cell) (cells []grid.Cell) {

@@ -171,8 +171,8 @@ var patterns = sync.OnceValue(func() (p wordings) {
 	p.promise = regexp.MustCompile(`(?i)^(?:\pL+[\s:-]+){0,2}?(` + words + `)[\s#]*(\d+)[^\d×]{0,20}$`)
 	p.answers = regexp.MustCompile(`(?i)^(?:the )?(?:answers?|answer key|solutions?|lösung(?:en)?|soluci(?:ón|ones)|` +
 		`soluzion[ei]|oplossing(?:en)?|soluç(?:ão|ões)):?$`)
-	p.lesson = regexp.MustCompile(`(?i)^(?:how to play|so geht|cómo se juega|reglas del|règles du|come si gioca|` +
-		`regole del|spelregels|como jogar|regras do)\b`)
+	p.lesson = regexp.MustCompile(`(?i)^(?:howtoplay|sogeht|cómosejuega|reglasdel|règlesdu|comesigioca|` +
+		`regoledel|spelregels|comojogar|regrasdo)`)
 	p.unmarked = regexp.MustCompile(`(?i)\b(?:anti[- ]?(?:knight|king)|non[- ]?consecutive|disjoint[- ]groups?)\b`)
 	return p
 })
@@ -203,9 +203,11 @@ func (p *page) isLesson(grids []Grid) bool {
 	lines := phrases(outside(p.text, outlines(grids)))
 	isHeading := func(f phrase) bool {
 		taller := count(lines, func(other phrase) bool { return other.height() > 1.2*f.height() })
-		return taller == 0 && patterns().lesson.MatchString(f.text)
+		return taller == 0 && patterns().lesson.MatchString(strings.ReplaceAll(f.text, " ", ""))
 	}
-	return !slices.ContainsFunc(grids, func(g Grid) bool { return g.Name != "" }) && slices.ContainsFunc(lines, isHeading)
+	// A diagram of part of a grid may have taken one of its own sums for a name.
+	isNumbered := func(g Grid) bool { return g.announced || g.Name != "" && g.Err == nil }
+	return !slices.ContainsFunc(grids, isNumbered) && slices.ContainsFunc(lines, isHeading)
 }
 
 // heedNamedRules refuses the puzzles of a page that names a rule which leaves no mark on a grid.

@@ -96,7 +96,9 @@ func (v *closeUp) blots(zone image.Rectangle, peak uint8) (blots []image.Rectang
 // figures returns the bounds of the one or two that stand in the place of a sum, from the left.
 func (v *closeUp) figures(place image.Rectangle) (spans []image.Rectangle) {
 	height := place.Dy()
-	blots := v.blots(place, v.peak(place.Inset(2)))
+	const slack = 2 // since cells are not all quite alike
+	room := image.Rect(place.Min.X, place.Min.Y-slack, place.Max.X, place.Max.Y+slack).Intersect(closeBounds)
+	blots := v.blots(room, v.peak(place.Inset(2)))
 	slices.SortFunc(blots, func(a, b image.Rectangle) int { return a.Min.X - b.Min.X })
 	for _, b := range blots {
 		// The pieces of a broken figure stand over each other.

@@ -67,9 +67,12 @@ func (p *page) markIn(level *picture.Level, corners picture.Quad, way image.Poin
 	zone := closeBounds.Inset(2)
 	// The grid's own border lies along one side.
 	zone = zone.Intersect(zone.Add(way.Mul(clear - 2)))
-	var bounds image.Rectangle
+	var bounds, last image.Rectangle
 	for _, b := range view.blots(zone, view.peak(zone.Inset(clear))) {
 		bounds = bounds.Union(b)
+		if 2*b.Dy() > bounds.Dy() && b.Max.X > last.Max.X {
+			last = b
+		}
 	}
 	from, to := bounds.Min.X, bounds.Max.X
 	if way.X != 0 {
@@ -79,7 +82,8 @@ func (p *page) markIn(level *picture.Level, corners picture.Quad, way image.Poin
 	if from < clear/2 || to > closeSide-clear/2 || !centred || max(bounds.Dx(), bounds.Dy()) < closeSide/5 {
 		return mark, false
 	}
-	odds := p.pass.Read(view.glyph(bounds.Min.X-1, bounds.Max.X+1, bounds))
+	// A label may be R1 or C1.
+	odds := p.pass.Read(view.glyph(last.Min.X-1, last.Max.X+1, bounds))
 	return outsideMark{class: odds.Best()}, true
 }
 

@@ -20,6 +20,9 @@ func (p *page) strayMarks(s *sight, r reading) string {
 	if photo || r.proper && !p.printed {
 		few = 3
 	}
+	if s.outlined && (!r.proper || p.printed) {
+		return "cages whose sums cannot be made out"
+	}
 	if p.outsideClues(s, r.proper) {
 		return "clues around it"
 	}
@@ -29,13 +32,14 @@ func (p *page) strayMarks(s *sight, r reading) string {
 	if p.marksOnLines(s) >= few {
 		return "marks between its cells"
 	}
-	if p.shapesInCells(s) > few {
+	if p.shapesInCells(s) >= 2*few {
 		return "shapes in its cells"
 	}
 	if photo || s.cages != nil && s.cages.coloured {
 		return ""
 	}
 	if tints := s.strayTints(shape); tints != nil && (!r.proper || p.printed || s.isDesign(shape, tints)) {
+		dbg("tints", tints, r.puzzle) //DBG
 		return "shaded cells"
 	}
 	return ""
@@ -128,6 +132,11 @@ func (p *page) passesCorner(level *picture.Level, s *sight, row, column int, sla
 func (p *page) shapesInCells(s *sight) (shapes int) {
 	l, size := s.lattice, s.lattice.Size()
 	level := p.picture.Showing(l.Side(), 40)
+	var papers []float32
+	for i := range s.cells {
+		papers = append(papers, level.Luma.At(l.Cell(i/size, i%size).At(0.13, 0.13).Times(level.Scale)))
+	}
+	paper := quantile(papers, 0.5)
 	for i, c := range s.cells {
 		if c.options[0].digit != grid.Blank && !c.suspect && c.options[0].odds >= sure {
 			continue
@@ -148,8 +157,8 @@ func (p *page) shapesInCells(s *sight) (shapes int) {
 		around := shades(picture.Point{X: in, Y: in}, picture.Point{X: out, Y: in}, picture.Point{X: in, Y: out},
 			picture.Point{X: out, Y: out}, picture.Point{X: in, Y: 0.3}, picture.Point{X: out, Y: 0.3})
 		lightest, darkest := slices.Max(inner), slices.Min(inner)
-		unlike := count(around, func(shade float32) bool { return distance(shade, lightest) >= faintestMark })
-		if lightest-darkest < faintestMark/2 && unlike > len(around)/2 && s.cages == nil {
+		bare := count(around, func(shade float32) bool { return distance(shade, paper) < faintestMark/2 })
+		if lightest-darkest < faintestMark/2 && distance(lightest, paper) >= faintestMark && bare >= len(around)/2 {
 			shapes++
 		}
 	}

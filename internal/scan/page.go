@@ -123,6 +123,7 @@ func (p *page) readGrid(ctx context.Context, l *lattice.Lattice) (g Grid, found 
 	}
 	plain := s.shape(p.Box)
 	legible := s.isSudoku(plain)
+	dbg("grid", l.Size(), l.Outline(), legible, s.legible, s.inked) //DBG
 	if g, overlaps := p.readLayout(ctx, s, legible); overlaps {
 		return g, true
 	}
@@ -145,7 +146,10 @@ func (p *page) readGrid(ctx context.Context, l *lattice.Lattice) (g Grid, found 
 func (p *page) illegibleGrid(s *sight, shape *grid.Shape) (g Grid, found bool) {
 	outline := s.lattice.Outline()
 	_, _, boxed := s.lattice.Boxes()
-	if boxed && s.lattice.Ruled() {
+	if !boxed && !p.printed && s.seemsFilled() {
+		return refused(outline, "irregular regions, and digits that cannot be made out"), true
+	}
+	if (boxed || s.isWalled()) && s.lattice.Ruled() {
 		if marks := p.strayMarks(s, reading{puzzle: s.likeliest(shape)}); marks != "" {
 			g = refused(outline, marks)
 			g.rank = illegible

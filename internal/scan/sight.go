@@ -20,6 +20,8 @@ type sight struct {
 	alphabet Alphabet
 	cages    *caging // nil unless it is a killer
 
+	// outlined marks one that seems to have cages, though none could be read.
+	outlined bool
 	// Whether a line is drawn along each diagonal.
 	falling, rising bool
 
@@ -106,6 +108,7 @@ func (p *page) lookUpright(l *lattice.Lattice) *sight {
 		s.cells[i].Cell = c
 	}
 	if s.cages = p.findCages(s); s.cages != nil {
+		s.lattice = s.cages.lattice
 		cells = s.cut(p.picture)
 		for i, c := range cells {
 			s.cells[i].Cell = c
@@ -278,7 +281,7 @@ func (s *sight) isSudoku(shape *grid.Shape) bool {
 		return false
 	}
 	if s.wellDrawn() { // and so may hold handwriting, or a faulty maker's digits
-		plenty := s.legible >= 2*fewestGivens(size) && size >= 9
+		plenty := s.legible >= 2*fewestGivens(size) && size >= 8
 		return 2*repeats <= puzzle.Givens() && (3*s.legible >= 2*s.inked && !s.outgrows(2) || plenty && 2*s.legible >= s.inked)
 	}
 	return 5*s.legible >= 4*s.inked && 4*repeats <= s.legible && !s.outgrows(1)
@@ -287,7 +290,7 @@ func (s *sight) isSudoku(shape *grid.Shape) bool {
 // wellDrawn reports whether the lines alone say that this is a sudoku.
 func (s *sight) wellDrawn() bool {
 	_, _, boxed := s.lattice.Boxes()
-	return boxed && s.lattice.Ruled() && s.lattice.Size() > 4
+	return (boxed || s.isWalled()) && s.lattice.Ruled() && s.lattice.Size() > 4
 }
 
 // outgrows reports whether that many figures are too large for the grid, which

@@ -47,11 +47,11 @@ func (p *page) findStitches(s *sight) (found stitches) {
 	}
 	found.inset = float32(best) * depthStep
 	found.strength = make([][4]float32, len(s.cells))
-	// The lattice is true to about a pixel.
-	slack := max(2, int(1/(depthStep*s.lattice.Side())+0.5))
+	// The lattice is true to about a pixel, and programs set lines off centre by as much again.
+	slack := max(3, int(1/(depthStep*s.lattice.Side())+0.5))
 	for c := range ridges {
 		for side, ridge := range ridges[c] {
-			found.strength[c][side] = slices.Max(ridge[max(best-slack, 0):min(best+slack+1, depths)])
+			found.strength[c][side] = slices.Max(ridge[max(best-slack, best*2/3):min(best+slack+1, depths)])
 		}
 	}
 	return found

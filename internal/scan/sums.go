@@ -17,6 +17,7 @@ type sum struct {
 	cell    grid.Cell
 	bounds  image.Rectangle // in its closeUp
 	options []number        // the likeliest first
+	slight  bool            // it may be the corner of an outline
 	suspect bool            // it hardly looks like a number, or is at odds with its text
 }
 
@@ -36,7 +37,7 @@ func (s sum) changes() (changes []change) {
 }
 
 // findSums reads the figures that stand at the same height in the same corner of many cells.
-func (p *page) findSums(s *sight) (sums []sum) {
+func (p *page) findSums(s *sight, inset float32) (sums []sum) {
 	size := s.lattice.Size()
 	level := p.picture.Showing(s.lattice.Side(), closeSide*3/4)
 	views := make([]*closeUp, len(s.cells))
@@ -44,6 +45,8 @@ func (p *page) findSums(s *sight) (sums []sum) {
 		views[c] = newCloseUp(level, s.lattice.Cell(c/size, c%size))
 	}
 	place := placeOfSums(views)
+	dbg("place", place)          //DBG
+	dbgViews(views, size, place) //DBG
 	if place.Empty() {
 		return nil
 	}
@@ -52,6 +55,8 @@ func (p *page) findSums(s *sight) (sums []sum) {
 		if found.options == nil {
 			found = p.drawnSum(view, place)
 			found.suspect = found.suspect || !agrees
+			within := found.bounds.Intersect(closeBounds.Inset(int(inset*closeSide) + 4))
+			found.slight = agrees && found.suspect || inset > 0 && 2*int(view.peak(within)) < int(view.peak(found.bounds))
 		}
 		if found.options != nil {
 			found.cell = grid.Cell(c)
@@ -157,6 +162,9 @@ func (p *page) drawnSum(view *closeUp, place image.Rectangle) (found sum) {
 	}
 	found.bounds = spans[0].Union(spans[len(spans)-1])
 	left, right, height := found.bounds.Min.X, found.bounds.Max.X, place.Dy()
+	if own := found.bounds.Dy(); max(own-height, height-own) <= 1+height/12 {
+		place = found.bounds
+	}
 	// Figures may touch, so a wide blot is also cut in two at several places.
 	var ways [][]image.Rectangle
 	if len(spans) == 2 || right-left < height*11/10 {

@@ -20,9 +20,21 @@ func apart(a, b color.YCbCr) float32 {
 // are compared, so neither uneven light nor shaded boxes matter.
 func (s *sight) tinted(shape *grid.Shape, in, free func(grid.Cell) bool) bool {
 	var edges, elsewhere []float32
+	isGiven := func(c grid.Cell) bool { return s.cells[c].options[0].digit != grid.Blank }
+	unlike, pairs := 0, 0
+	for a, b := range neighbours(shape.Size()) {
+		if isGiven(a) != isGiven(b) {
+			pairs++
+			if apart(s.cells[a].Paper, s.cells[b].Paper) >= leastTint {
+				unlike++
+			}
+		}
+	}
+	shadesGivens := shape.Size() > 4 && 10*unlike > 9*pairs
 	for a, b := range neighbours(shape.Size()) {
 		switch step := apart(s.cells[a].Paper, s.cells[b].Paper); {
 		case shape.Box(a) != shape.Box(b) && shape.Size() > 4:
+		case shadesGivens && isGiven(a) != isGiven(b):
 		case in(a) && free(b), free(a) && in(b):
 			edges = append(edges, step)
 		case free(a) && free(b), in(a) && in(b):

@@ -65,6 +65,10 @@ func Find(ctx context.Context, p *picture.Picture, take func(*Lattice) bool) (me
 }
 
 func (s *search) run(ctx context.Context) {
+	frames := s.frames()
+	for i := 0; i < len(frames) && ctx.Err() == nil; i++ {
+		s.offerRuled(frames[i])
+	}
 	// Seeds of the smaller levels come first, as they are few and free of noise.
 	for _, level := range slices.Backward(s.picture.Levels) {
 		const mostPixels = 9 << 20 // a grid that needs more is a speck in the picture
@@ -87,6 +91,9 @@ func (s *search) run(ctx context.Context) {
 			return
 		}
 		s.offer(o)
+	}
+	for i := 0; i < len(frames) && len(s.taken) == 0 && ctx.Err() == nil; i++ {
+		s.offerFaint(frames[i])
 	}
 }
 
@@ -138,12 +145,16 @@ func (s *search) try(seed picture.Quad) {
 	m = m.upright()
 	g := Ruling{m.outline(), m.rows(), m.columns(), m.side(), m, s.picture}
 	s.grown = append(s.grown, g)
+	if Dbg { //DBG
+		println("mesh", g.Rows, g.Columns, int(g.side), int(g.Outline[0].X), int(g.Outline[0].Y)) //DBG
+	} //DBG
 	if !slices.ContainsFunc(before, func(b Ruling) bool { return b.Rows == g.Rows && b.Columns == g.Columns }) {
 		s.offerCells(m)
 		s.offerBoxes(m)
 	}
 }
 
+var Dbg bool //DBG
 // smallestCell is in pixels.
 const smallestCell = 7
 
@@ -188,8 +199,8 @@ func (s *search) offer(o offer) {
 		}
 	}
 	// Half the sides at least, or it is a chance pattern in text or grain.
-	if (o.divided || l.ruled > 0.5) && !o.prober.skips(l.nodes) && s.take(l) {
-		s.taken = append(s.taken, l.Outline())
+	if o.divided || l.ruled > 0.5 {
+		s.offerAsItIs(l)
 	}
 }
 

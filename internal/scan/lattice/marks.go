@@ -76,17 +76,28 @@ func (l *Lattice) Diagonals() (falling, rising bool) {
 func (p prober) crosses(m mesh) bool {
 	seen := 0
 	for i := range m.rows() {
-		a, b := m[i][i], m[i+1][i+1]
-		if p.probe(a, b, nearReach).strength >= 2*faintest {
+		cell := m.quad(i, i, 1, 1)
+		if p.probe(cell[0], cell[2], nearReach).strength >= 2*faintest {
 			seen += 2
 			continue
 		}
-		for _, ends := range [...][2]picture.Point{{a, b}, {b, a}} {
-			const from, to, reach = 0.08, 0.2, 0.05
-			if p.probe(ends[0].Toward(ends[1], from), ends[0].Toward(ends[1], to), reach).strength >= 3*faintest {
+		for _, corners := range [...]picture.Quad{cell, cell.Turned().Turned()} {
+			if p.hasStub(corners) {
 				seen++
 			}
 		}
 	}
 	return 4*seen >= 3*2*m.rows()
+}
+
+// hasStub reports whether a line starts along the diagonal from a cell's first corner.
+func (p prober) hasStub(cell picture.Quad) bool {
+	const from, to, reach = 0.13, 0.27, 0.05
+	if p.probe(cell.At(from, from), cell.At(to, to), reach).strength >= 3*faintest {
+		return true
+	}
+	// One that keeps well clear of a digit is too short to be probed.
+	dark := func(u, v float32) float32 { return -p.sign * p.level.Luma.At(cell.At(u, v).Times(p.level.Scale)) }
+	line := min(dark(0.09, 0.09), dark(0.13, 0.13), dark(0.17, 0.17))
+	return line-max(dark(0.25, 0.13), dark(0.13, 0.25)) >= 8*faintest
 }

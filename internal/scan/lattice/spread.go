@@ -60,6 +60,19 @@ func (p prober) nextBlock(from mesh, step image.Point, least float32) mesh {
 	expected := newMesh(Block, Block, func(row, column int) picture.Point {
 		return whole.At(float32(step.X)+float32(column)/Block, float32(step.Y)+float32(row)/Block)
 	})
+	// Another grid may stand a cell away, with its lines in step.
+	joined := false
+	for i := 1; i < Block; i++ {
+		row, column := i, max(-step.X, 0)*Block
+		if step.X == 0 {
+			row, column = max(-step.Y, 0)*Block, i
+		}
+		start, end := expected[row][column], expected[row+step.Y][column+step.X]
+		joined = joined || p.probe(start, end, nearReach).strength >= least
+	}
+	if !joined {
+		return nil
+	}
 	const mostMissing = 3 // of 12
 	missing := 0
 	for _, m := range [...]mesh{expected, expected.transposed()} {

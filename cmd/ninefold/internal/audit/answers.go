@@ -200,16 +200,16 @@ const neighbours = 10
 // byOrder starts at the first full grid that is some puzzle's answer. It finds
 // its step again after a puzzle with no answer, or an answer with no puzzle.
 func byOrder(puzzles, answers []*Entry) pairing {
-	solved := map[grid.Grid]int{}
+	solved := map[string]int{} // by digits alone, as an answer may be printed without its rules
 	for i, p := range slices.Backward(puzzles) {
 		if p.Proper() {
-			solved[p.Verdict.Solution] = i
+			solved[p.Verdict.Solution.String()] = i
 		}
 	}
 	fit := func(a, p int) bool { return a < len(answers) && p < len(puzzles) && fits(answers[a], puzzles[p]) }
 	pairs, next := pairing{}, 0
 	for a, answer := range answers {
-		own, known := solved[answer.Puzzle]
+		own, known := solved[answer.Puzzle.String()]
 		near := puzzles[next:min(len(puzzles), next+neighbours)]
 		switch {
 		case fit(a, next), fit(a+1, next+1):
