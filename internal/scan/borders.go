@@ -9,7 +9,7 @@ import (
 )
 
 // A border is the side that two cells share, with the evidence that it parts them: from 0,
-// where it plainly does not, to 1.
+// where it plainly does not, to 1 or more.
 type border struct {
 	a, b grid.Cell
 	wall float32

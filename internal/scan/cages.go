@@ -72,7 +72,7 @@ func (p *page) findCages(s *sight) *caging {
 	var choices []*caging
 	if stitches.inset > 0 && len(sums) >= 3 {
 		borders, outlined := stitches.borders(size, sums)
-		k := cagesBy(borders, sums, outlined, size)
+		k := p.cagesBy(borders, sums, outlined, size)
 		k.inset = stitches.inset
 		dbgB(borders)                    //DBG
 		dbg(k.unsure, k.err, k.faults()) //DBG
@@ -80,7 +80,7 @@ func (p *page) findCages(s *sight) *caging {
 	}
 	for i, borders := range [...][]border{colours, heavy} {
 		if manyGroups(borders) && len(sums) > size {
-			k := cagesBy(borders, sums, func([]grid.Cell) bool { return true }, size)
+			k := p.cagesBy(borders, sums, func([]grid.Cell) bool { return true }, size)
 			k.inset, k.coloured, k.walled = stitches.inset, i == 0, i == 1
 			choices = append(choices, k)
 		}
@@ -103,7 +103,7 @@ func (p *page) findCages(s *sight) *caging {
 	}
 	// Only on a clean page, where all else agrees, is a fault the printer's and not the reader's.
 	if best.err != nil && (s.photographed() || best.faults() > 4 || best.legible < len(best.sums)*9/10) {
-		best.err = unreadRule("cages that cannot be made out")
+		best.err = errUnclearCages
 	}
 	return best
 }
@@ -123,15 +123,20 @@ func (k *caging) isLikely(size int) bool {
 
 // cagesBy joins cells across the plainest gaps first, and never two that each have a sum.
 // A group with no sum is a cage only if it is outlined.
-func cagesBy(borders []border, sums []sum, outlined func([]grid.Cell) bool, size int) *caging {
+func (p *page) cagesBy(borders []border, sums []sum, outlined func([]grid.Cell) bool, size int) *caging {
 	sums = withoutCorners(sums, partitionBy(borders, size*size))
 	k := &caging{sums: sums}
 	groups := singles(size * size)
 	sumOf := func(c grid.Cell) int {
 		return slices.IndexFunc(sums, func(s sum) bool { return groups[s.cell] == groups[c] })
 	}
+	// If the sums make up the whole grid's, a wall around cells without one is a player's cursor.
+	missing := size * size * (size + 1) / 2
+	for _, s := range sums {
+		missing -= s.options[0].value
+	}
 	for _, b := range openestFirst(borders) {
-		if groups[b.a] == groups[b.b] || b.wall >= plainlyShut {
+		if groups[b.a] == groups[b.b] || b.wall >= plainlyShut && (p.printed || missing != 0) {
 			continue
 		}
 		first, second := sumOf(b.a), sumOf(b.b)

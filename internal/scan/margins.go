@@ -10,7 +10,7 @@ import (
 )
 
 // outsideClues reports whether marks stand at the ends of rows and columns, and are not their labels.
-func (p *page) outsideClues(s *sight, proper bool) bool {
+func (p *page) outsideClues(s *sight, wary bool) bool {
 	l, size := s.lattice, s.lattice.Size()
 	level := p.picture.Showing(l.Side(), closeSide/2)
 	clues, sides := 0, 0
@@ -35,7 +35,7 @@ func (p *page) outsideClues(s *sight, proper bool) bool {
 		}
 	}
 	// A caption may have a figure or two in line with the grid.
-	if proper || s.photographed() {
+	if wary {
 		return clues >= 5 && sides >= 2
 	}
 	return clues >= 3 && sides >= 2 || clues >= 5

@@ -9,41 +9,44 @@ import (
 
 // strayMarks names ink in or around a grid that neither its rules nor a player explains, or returns "".
 // Pens, shadows and programs leave marks too, so it takes more of them to doubt a proper puzzle in a
-// picture, and a photograph of one is believed.
+// picture, and many to doubt a photograph.
 func (p *page) strayMarks(s *sight, r reading) string {
-	shape := r.puzzle.Shape()
-	photo := s.photographed()
 	if r.puzzle.Full() && p.printed { // an answer needs no rules
 		return ""
 	}
-	few := 1
-	if photo || r.proper && !p.printed {
-		few = 3
+	photo := s.unevenlyLit()
+	onLines, inCells := 1, 2
+	switch {
+	case photo && (r.proper || len(r.unsure) > 0):
+		onLines, inCells = 16, 6
+	case photo, r.proper && !p.printed, len(r.unsure) > 0 && !p.printed:
+		onLines, inCells = 3, 6
 	}
-	if s.outlined && (!r.proper || p.printed) {
-		return "cages whose sums cannot be made out"
-	}
-	if p.outsideClues(s, r.proper) {
+	switch {
+	case s.outlined && (!r.proper || p.printed):
+		return "cages, whose sums cannot be made out"
+	case p.outsideClues(s, r.proper || photo):
 		return "clues around it"
-	}
-	if photo && (r.proper || len(r.unsure) > 0) {
-		return ""
-	}
-	if p.marksOnLines(s) >= few {
-		return "marks between its cells"
-	}
-	if p.shapesInCells(s) >= 2*few {
+	case p.shapesInCells(s) >= inCells:
 		return "shapes in its cells"
-	}
-	if photo || s.cages != nil && s.cages.coloured {
+	case p.marksOnLines(s) >= onLines:
+		return "marks between its cells"
+	case s.cages != nil && s.cages.coloured:
 		return ""
 	}
-	if tints := s.strayTints(shape); tints != nil && (!r.proper || p.printed || s.isDesign(shape, tints)) {
-		dbg("tints", tints, r.puzzle) //DBG
-		return "shaded cells"
+	shape := r.puzzle.Shape()
+	tints := s.strayTints(shape)
+	anyWillDo := !photo && (p.printed || !r.proper && len(r.unsure) == 0)
+	// Shadows make patches of many shades.
+	unlike := func(c grid.Cell) bool { return apart(s.cells[c].Paper, s.cells[tints[0]].Paper) > 3*leastTint }
+	shadows := photo && (slices.ContainsFunc(tints, unlike) || len(tints) > shape.Cells()/2)
+	if tints != nil && !shadows && (anyWillDo || s.isDesign(shape, tints)) {
+		return showsTints
 	}
 	return ""
 }
+
+const showsTints = "shaded cells"
 
 // faintestMark is the least contrast of a clue.
 const faintestMark = 24
@@ -115,14 +118,12 @@ func (p *page) passesCorner(level *picture.Level, s *sight, row, column int, sla
 		c := s.cells[(row+int(down-1)/2)*l.Size()+column+int(across-1)/2]
 		shade := func(u, v float32) float32 { return level.Luma.At(corners.At(across*u, down*v).Times(level.Scale)) }
 		// The same distance from each line but farther along, there is only paper or the line's own blur.
-		var most float32
 		for _, reach := range [...]float32{near, near + 0.04} {
 			here, paper := shade(reach, reach), float32(c.Paper.Y)
 			stands := min(distance(here, shade(reach, 0.5)), distance(here, shade(0.5, reach)), distance(here, paper))
-			most = max(most, stands)
-		}
-		if most < 1.5*faintestMark {
-			return false
+			if stands < 1.5*faintestMark {
+				return false
+			}
 		}
 	}
 	return true

@@ -131,12 +131,13 @@ func (p *page) readGrid(ctx context.Context, l *lattice.Lattice) (g Grid, found 
 		return p.illegibleGrid(s, plain)
 	}
 	shown, r := p.readRules(ctx, s, plain)
+	// Marks that are not read may be why the rest makes no sense.
+	if marks := p.strayMarks(s, r); marks != "" && (shown.err == nil || marks != showsTints) {
+		return refused(g.outline, marks), true
+	}
 	if shown.err != nil {
 		g.Err, g.rank = shown.err, variant
 		return g, true
-	}
-	if marks := p.strayMarks(s, r); marks != "" {
-		return refused(g.outline, marks), true
 	}
 	r.doubt(shown.unsure...)
 	return p.gridOf(s, r), true

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"ninefold/grid"
 )
@@ -24,7 +25,8 @@ func (r unreadRule) Unwrap() error { return ErrVariant }
 type classicsOnly struct{ unreadRule }
 
 func (r classicsOnly) Error() string {
-	return fmt.Sprintf("the grid shows %s: only classic sudoku is read from a PDF or picture", string(r.unreadRule))
+	shows, _, _ := strings.Cut(string(r.unreadRule), ",")
+	return fmt.Sprintf("the grid shows %s: only classic sudoku is read from a PDF or picture", shows)
 }
 
 // A misprint is a plain fault in the walls or the cages of a grid.
@@ -77,27 +79,32 @@ type shown struct {
 // readRules reads the digits under the rules that are shown.
 func (p *page) readRules(ctx context.Context, s *sight, plain *grid.Shape) (shown, reading) {
 	rules := s.shownRules(plain)
-	var r reading
+	r := reading{puzzle: s.likeliest(plain)}
 	if rules.err == nil {
 		r = p.givens(ctx, s, rules.shape)
 	}
 	// Light, folds and a player's frames can mimic walls. A small jigsaw may be a proper classic by chance.
 	_, _, boxed := s.lattice.Boxes()
-	mayBeClassic := s.cages == nil && !r.proper && rules.shape != plain && (boxed || plain.Size() >= 9)
-	if mayBeClassic && (rules.err != nil || s.photographed()) && !errors.Is(rules.err, errOneDiagonal) {
+	doubtful := errors.Is(rules.err, errUnclearRegions) ||
+		rules.err == nil && rules.shape.Variant() == grid.VariantJigsaw && s.photographed()
+	if doubtful && s.cages == nil && !r.proper && (boxed || plain.Size() >= 9) {
 		if classic := p.givens(ctx, s, plain); classic.proper {
 			return shown{shape: plain}, classic
 		}
 	}
 	if rules.err == nil && !r.proper && slices.ContainsFunc(rules.shape.Cages(), hasNoSum) {
-		rules.err = unreadRule("cages without sums")
+		rules.err = unreadRule("cages, some without a sum")
 	}
 	return rules, r
 }
 
 func hasNoSum(cage grid.Cage) bool { return cage.Sum == 0 }
 
-const errOneDiagonal = unreadRule("one marked diagonal")
+const (
+	errOneDiagonal    = unreadRule("marked diagonals, but only one")
+	errUnclearRegions = unreadRule("irregular regions, which cannot be made out")
+	errUnclearCages   = unreadRule("cages, which cannot be made out")
+)
 
 func (s *sight) shownRules(plain *grid.Shape) shown {
 	if plain.Size() > largestVariant {
@@ -134,7 +141,7 @@ func (s *sight) shownRules(plain *grid.Shape) shown {
 		out.unsure = append(out.unsure, s.cages.unsure...)
 	}
 	if out.shape, out.err = plain.With(rules); out.err != nil {
-		out.err = misprint{out.err, grid.VariantKiller}
+		out.err = errUnclearCages
 	}
 	return out
 }
@@ -146,7 +153,7 @@ func (s *sight) shownAtLargeSize(plain *grid.Shape) shown {
 	case falling || rising || linedFalling || linedRising:
 		return shown{err: unreadRule("marked diagonals")}
 	case s.lattice.Irregular(plain.BoxRows(), plain.BoxColumns()):
-		return shown{err: unreadRule("irregular regions")}
+		return shown{err: errUnclearRegions}
 	}
 	return shown{shape: plain}
 }
@@ -176,7 +183,7 @@ func (s *sight) findRegions(heavy []border, plain *grid.Shape) shown {
 	found, _ := regions(heavy, size)
 	whole := count(found.groups(), func(cells []grid.Cell) bool { return len(cells) == size })
 	if s.photographed() || whole < size-3 || count(heavy, border.doubtful) > size {
-		return shown{err: unreadRule("irregular regions that cannot be made out")}
+		return shown{err: errUnclearRegions}
 	}
 	_, err := plain.With(grid.Rules{Regions: found.labels()})
 	return shown{err: misprint{fmt.Errorf("a wall is missing or out of place: %w", err), grid.VariantJigsaw}}

@@ -125,7 +125,7 @@ func (t stitches) borders(size int, sums []sum) (borders []border, outlined func
 	full := max(0.7*quantile(strongest, 0.5), faintestStitch)
 	for a, b := range neighbours(size) {
 		first, second := t.facing(a, b)
-		borders = append(borders, border{a, b, min(max(first, second)/full, 1)})
+		borders = append(borders, border{a, b, max(first, second) / full})
 	}
 	return borders, func(cells []grid.Cell) bool {
 		sides, drawn := 0, 0

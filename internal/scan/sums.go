@@ -17,7 +17,7 @@ type sum struct {
 	cell    grid.Cell
 	bounds  image.Rectangle // in its closeUp
 	options []number        // the likeliest first
-	slight  bool            // it may be the corner of an outline
+	slight  bool            // it may be a dash or a corner of an outline
 	suspect bool            // it hardly looks like a number, or is at odds with its text
 }
 
@@ -56,7 +56,8 @@ func (p *page) findSums(s *sight, inset float32) (sums []sum) {
 			found = p.drawnSum(view, place)
 			found.suspect = found.suspect || !agrees
 			within := found.bounds.Intersect(closeBounds.Inset(int(inset*closeSide) + 4))
-			found.slight = agrees && found.suspect || inset > 0 && 2*int(view.peak(within)) < int(view.peak(found.bounds))
+			onOutline := inset > 0 && 2*int(view.peak(within)) < int(view.peak(found.bounds))
+			found.slight = onOutline || agrees && found.suspect || found.options != nil && found.options[0].value == 1
 		}
 		if found.options != nil {
 			found.cell = grid.Cell(c)

@@ -100,6 +100,9 @@ func (s *sight) strayTints(shape *grid.Shape) (strays []grid.Cell) {
 			open = append(open, c)
 		}
 	}
+	if shape.Variant().Has(grid.VariantJigsaw) { // whose regions may each have a colour
+		return nil
+	}
 	blanks := slices.DeleteFunc(slices.Clone(open), func(c grid.Cell) bool { return !isBlank(c) })
 	if len(blanks) == 0 {
 		return nil
@@ -121,6 +124,17 @@ func (s *sight) strayTints(shape *grid.Shape) (strays []grid.Cell) {
 	return strays
 }
 
+// unevenlyLit tells a photograph from a screenshot, which may be grainy too.
+func (s *sight) unevenlyLit() bool {
+	uneven := 0
+	for i := 1; i < len(s.cells); i++ {
+		if step := apart(s.cells[i].Paper, s.cells[i-1].Paper); step > 0.5 && step < leastTint {
+			uneven++
+		}
+	}
+	return 4*uneven > len(s.cells)
+}
+
 func isShaded(h grid.House) bool { return h.Kind == grid.LongDiagonal || h.Kind == grid.Window }
 
 // isDesign reports whether tinted cells are laid out as a setter would, and no player: with a
@@ -139,7 +153,8 @@ func (s *sight) isDesign(shape *grid.Shape, cells []grid.Cell) bool {
 	}
 	alike := func(c grid.Cell) bool { return apart(s.cells[c].Paper, s.cells[cells[0]].Paper) < leastTint }
 	hasDigit := func(c grid.Cell) bool { return s.cells[c].options[0].digit != grid.Blank }
-	return len(cells)%shape.Size() == 0 && count(cells, alike) == len(cells) && slices.ContainsFunc(cells, hasDigit)
+	isHouses := len(cells)%shape.Size() == 0 && count(cells, alike) == len(cells)
+	return isHouses && slices.ContainsFunc(cells, hasDigit) && !s.unevenlyLit()
 }
 
 func count[T any](items []T, is func(T) bool) (n int) {
