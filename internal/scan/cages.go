@@ -47,7 +47,7 @@ const smallestKillerCell = 16
 // findCages returns nil unless outlines, colours or walls part the grid into groups with a sum each.
 func (p *page) findCages(s *sight) *caging {
 	size, cells := s.lattice.Size(), len(s.cells)
-	if size > largestVariant || s.lattice.Side() < smallestKillerCell || p.isFull(s) {
+	if size > largestVariant || s.lattice.Side() < smallestKillerCell || !s.hasSmallPrint() || s.isFull() {
 		return nil
 	}
 	stitches := p.findStitches(s)
@@ -67,15 +67,11 @@ func (p *page) findCages(s *sight) *caging {
 		return nil
 	}
 	sums := p.findSums(s, stitches.inset)
-	dbg("inset", stitches.inset, "side", s.lattice.Side()) //DBG
-	dbgSums(sums)                                          //DBG
 	var choices []*caging
 	if stitches.inset > 0 && len(sums) >= 3 {
 		borders, outlined := stitches.borders(size, sums)
 		k := p.cagesBy(borders, sums, outlined, size)
 		k.inset = stitches.inset
-		dbgB(borders)                    //DBG
-		dbg(k.unsure, k.err, k.faults()) //DBG
 		choices = append(choices, k)
 	}
 	for i, borders := range [...][]border{colours, heavy} {
@@ -109,8 +105,17 @@ func (p *page) findCages(s *sight) *caging {
 }
 
 // isFull reports whether every cell has a large mark, as in an answer, which needs no cages.
-func (p *page) isFull(s *sight) bool {
+func (s *sight) isFull() bool {
 	return !slices.ContainsFunc(s.cells, func(c seen) bool { return c.Mark.Dy() < cell.Side*35/100 || c.Contrast < 40 })
+}
+
+// hasSmallPrint reports whether a few cells have ink that is no lone large mark.
+func (s *sight) hasSmallPrint() bool {
+	const middle = cell.Side / 2
+	return count(s.cells, func(c seen) bool {
+		aside := c.Mark.Min.Y > middle || c.Mark.Max.Y < middle || c.Mark.Min.X < cell.Side/5
+		return len(c.Notes) > 0 || !c.Mark.Empty() && aside
+	}) >= 3
 }
 
 func (k *caging) faults() int { return len(k.unsure)/2 + count(k.cages, hasNoSum) }
@@ -157,7 +162,6 @@ func (p *page) cagesBy(borders []border, sums []sum, outlined func([]grid.Cell) 
 		if i := sumOf(cells[0]); i >= 0 {
 			k.cages = append(k.cages, grid.Cage{Sum: sums[i].options[0].value, Cells: cells})
 		} else if outlined(cells) {
-			dbg("sumless", cells) //DBG
 			k.cages = append(k.cages, grid.Cage{Cells: cells})
 		}
 	}

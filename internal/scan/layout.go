@@ -53,7 +53,7 @@ func (p *page) holdsDigit(l *lattice.Lattice, usual cell.Frame) bool {
 		if c.Bare(usual) || !own {
 			return false
 		}
-		odds := p.pass.Read(c.Glyph(frame))
+		odds := p.memory.read(c.Glyph(frame))
 		return odds[digit.Blank]+odds[digit.Other] < 1-sure
 	})
 }

@@ -166,7 +166,7 @@ func (p *page) readBlots(blots []*token) (kept []*token) {
 		alone := p.reset([]*token{t}, 1, t.height())
 		c := cell.Cut(&alone.Levels[0], box{max: alone.Size()}.quad())
 		frame, _ := c.Own(cell.Frame{Height: cell.Side * resetHeight, Contrast: c.Contrast})
-		odds := p.pass.Read(c.Glyph(frame))
+		odds := p.memory.read(c.Glyph(frame))
 		for _, figure := range strings.Split("0123456789", "") {
 			if odds[digit.ClassOf(figure)] > 0.5 {
 				t.text = figure

@@ -4,8 +4,10 @@ import (
 	"image"
 	"slices"
 	"strconv"
+	"unicode"
 
 	"ninefold/internal/scan/digit"
+	"ninefold/internal/scan/pdf"
 	"ninefold/internal/scan/picture"
 )
 
@@ -13,6 +15,7 @@ import (
 func (p *page) outsideClues(s *sight, wary bool) bool {
 	l, size := s.lattice, s.lattice.Size()
 	level := p.picture.Showing(l.Side(), closeSide/2)
+	letters := slices.DeleteFunc(slices.Clone(p.text), func(c pdf.Char) bool { return !unicode.IsLetter(c.Rune) })
 	clues, sides := 0, 0
 	for _, way := range [...]image.Point{{0, -1}, {1, 0}, {0, 1}, {-1, 0}} {
 		var marks []outsideMark
@@ -24,6 +27,9 @@ func (p *page) outsideClues(s *sight, wary bool) bool {
 			own := l.Cell(row, column)
 			u, v := float32(way.X), float32(way.Y)
 			beyond := picture.Quad{own.At(u, v), own.At(u+1, v), own.At(u+1, v+1), own.At(u, v+1)}
+			if slices.ContainsFunc(letters, func(c pdf.Char) bool { return beyond.Holds(c.Middle()) }) {
+				continue
+			}
 			if mark, found := p.markIn(level, beyond, way); found {
 				mark.line = i
 				marks = append(marks, mark)
@@ -83,7 +89,7 @@ func (p *page) markIn(level *picture.Level, corners picture.Quad, way image.Poin
 		return mark, false
 	}
 	// A label may be R1 or C1.
-	odds := p.pass.Read(view.glyph(last.Min.X-1, last.Max.X+1, bounds))
+	odds := p.memory.read(view.glyph(last.Min.X-1, last.Max.X+1, bounds))
 	return outsideMark{class: odds.Best()}, true
 }
 

@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"ninefold/grid"
-	"ninefold/internal/scan/digit"
 	"ninefold/internal/scan/lattice"
 	"ninefold/internal/scan/pdf"
 	"ninefold/internal/scan/picture"
@@ -22,7 +21,7 @@ type page struct {
 	text    []pdf.Char
 	printed bool // it is a PDF's
 	coarse  bool // it would be read better with more pixels
-	pass    *digit.Pass
+	memory  *memory
 }
 
 var errIllegible = errors.New("the grid's digits cannot be read: they are too small, too blurred or not figures")
@@ -47,13 +46,16 @@ type contents struct {
 func (p *page) read(ctx context.Context) (c contents, err error) {
 	ctx, cancel := context.WithTimeoutCause(ctx, MaxPageTime, fmt.Errorf("a page that takes more than %v to read is %w", MaxPageTime, ErrLimit))
 	defer cancel()
-	p.pass = digit.NewPass(cmp.Or(p.Network, digit.Trained()))
 	var seen []Grid
 	rulings := lattice.Find(ctx, p.picture, func(l *lattice.Lattice) bool {
 		if slices.ContainsFunc(seen, func(g Grid) bool { return g.spread && g.outline.Holds(l.Outline().Middle()) }) {
 			return true
 		}
-		g, found := p.readGrid(ctx, l)
+		s := p.look(l)
+		if s.isTableOfNumbers() {
+			return l.Whole()
+		}
+		g, found := p.readGrid(ctx, s)
 		if !found {
 			return false
 		}
@@ -114,8 +116,7 @@ func grounds(grids []Grid) []picture.Quad {
 }
 
 // readGrid reports whether the lattice is a grid, even one that cannot be read.
-func (p *page) readGrid(ctx context.Context, l *lattice.Lattice) (g Grid, found bool) {
-	s := p.look(l)
+func (p *page) readGrid(ctx context.Context, s *sight) (g Grid, found bool) {
 	g.outline = s.lattice.Outline()
 	if s.lacksLetter {
 		g.Err, g.rank = unread{errUnlistedLetter}, illegible
@@ -123,7 +124,6 @@ func (p *page) readGrid(ctx context.Context, l *lattice.Lattice) (g Grid, found 
 	}
 	plain := s.shape(p.Box)
 	legible := s.isSudoku(plain)
-	dbg("grid", l.Size(), l.Outline(), legible, s.legible, s.inked) //DBG
 	if g, overlaps := p.readLayout(ctx, s, legible); overlaps {
 		return g, true
 	}

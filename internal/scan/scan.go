@@ -208,7 +208,7 @@ func pages(ctx context.Context, file *io.SectionReader, o Options) iter.Seq[outc
 	if err != nil {
 		return only(outcome{err: err})
 	}
-	found, err := (&page{Options: o, picture: p}).read(ctx)
+	found, err := (&page{Options: o, picture: p, memory: newMemory(o.Network)}).read(ctx)
 	return only(outcome{contents: found, err: err})
 }
 
@@ -261,16 +261,17 @@ func pdfPages(ctx context.Context, file *io.SectionReader, o Options) iter.Seq[o
 		// Pages are drawn one at a time, so more workers would only hold more of them.
 		const mostWorkers = 4
 		parallel.Map(min(runtime.GOMAXPROCS(0), mostWorkers), numbers, func() func(int) outcome {
+			reader := page{Options: o, printed: true, memory: newMemory(o.Network)}
 			return func(number int) outcome {
-				found, err := readPDFPage(ctx, document, number, damaged, o)
+				found, err := reader.readPDF(ctx, document, number, damaged)
 				return outcome{number, found, limited(err), damaged}
 			}
 		})(yield)
 	}
 }
 
-// readPDFPage takes a closer look if the first leaves doubt.
-func readPDFPage(ctx context.Context, d *pdf.Document, number int, damaged bool, o Options) (found contents, err error) {
+// readPDF takes a closer look if the first leaves doubt.
+func (p *page) readPDF(ctx context.Context, d *pdf.Document, number int, damaged bool) (found contents, err error) {
 	for _, zoom := range [...]float64{1, 2} {
 		drawn, err := d.Page(ctx, number, zoom)
 		if err != nil {
@@ -279,7 +280,7 @@ func readPDFPage(ctx context.Context, d *pdf.Document, number int, damaged bool,
 		if drawn.Lost || damaged && drawn.Blank() {
 			return contents{grids: []Grid{{Err: unread{errLostPage}}}}, nil
 		}
-		p := page{Options: o, picture: drawn.Picture, text: drawn.Text, printed: true}
+		p.picture, p.text, p.coarse = drawn.Picture, drawn.Text, false
 		closer, err := p.read(ctx)
 		if err != nil {
 			return found, err

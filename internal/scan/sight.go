@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strconv"
 
 	"ninefold/grid"
 	"ninefold/internal/scan/cell"
@@ -50,19 +51,27 @@ type option struct {
 }
 
 // Cut cuts out a lattice's cells, row by row.
-func Cut(p *picture.Picture, l *lattice.Lattice) []*cell.Cell { return (&sight{lattice: l}).cut(p) }
+func Cut(p *picture.Picture, l *lattice.Lattice) []*cell.Cell {
+	return (&page{picture: p}).cut(&sight{lattice: l})
+}
 
 // cut leaves out of each cell what the rules have drawn in it.
-func (s *sight) cut(p *picture.Picture) []*cell.Cell {
-	size := s.lattice.Size()
-	level := p.Showing(s.lattice.Side(), cell.Pixels)
+func (p *page) cut(s *sight) []*cell.Cell {
+	size, side := s.lattice.Size(), s.lattice.Side()
+	level := p.picture.Showing(side, cell.Pixels)
 	cells := make([]*cell.Cell, size*size)
 	for i := range cells {
 		row, column := i/size, i%size
+		corners := s.lattice.Cell(row, column)
 		clutter := s.cages.clutter(grid.Cell(i))
 		clutter.Falling = s.falling && row == column
 		clutter.Rising = s.rising && row+column == size-1
-		cells[i] = clutter.Cut(level, s.lattice.Cell(row, column))
+		if p.printed && clutter == (cell.Clutter{}) {
+			cells[i] = p.memory.cut(p.picture, corners, side)
+		}
+		if cells[i] == nil {
+			cells[i] = clutter.Cut(level, corners)
+		}
 	}
 	return cells
 }
@@ -85,10 +94,22 @@ func (p *page) look(l *lattice.Lattice) *sight {
 // isUpright goes by the figures: upside down, only the 1s, 6s, 8s and 9s still pass for
 // figures, and sideways hardly any.
 func (s *sight) isUpright() bool {
+	if s.isTableOfNumbers() {
+		return true
+	}
 	if s.cages != nil {
 		return 10*s.cages.legible >= 8*len(s.cages.sums)
 	}
 	return s.lacksLetter || s.inked < fewestGivens(s.lattice.Size()) || 10*s.plainFigures() >= 9*s.inked
+}
+
+// isTableOfNumbers reports whether most cells have text that is too large a number for any
+// sudoku, as in hints that give the order of solving.
+func (s *sight) isTableOfNumbers() bool {
+	return 2*count(s.cells, func(c seen) bool {
+		n, _ := strconv.Atoi(c.text)
+		return n > 25
+	}) > len(s.cells)
 }
 
 func (s *sight) plainFigures() int {
@@ -103,26 +124,25 @@ func (p *page) lookUpright(l *lattice.Lattice) *sight {
 	if l.Size() <= largestVariant {
 		s.falling, s.rising = l.Diagonals()
 	}
-	cells := s.cut(p.picture)
+	cells := p.cut(s)
 	for i, c := range cells {
 		s.cells[i].Cell = c
 	}
 	if s.cages = p.findCages(s); s.cages != nil {
 		s.lattice = s.cages.lattice
-		cells = s.cut(p.picture)
+		cells = p.cut(s)
 		for i, c := range cells {
 			s.cells[i].Cell = c
 		}
 	}
 	s.usual = cell.Usual(cells)
 	p.placeText(s)
-	var typefaces twins
 	for i := range s.cells {
 		c := &s.cells[i]
 		if c.Bare(s.usual) {
 			c.odds[digit.Blank] = 1
 		} else {
-			p.classify(c, s.usual, &typefaces)
+			p.classify(c, s.usual)
 		}
 		c.suspect = p.cutOff(l.Cell(i/l.Size(), i%l.Size()))
 	}
@@ -142,18 +162,11 @@ func (p *page) lookUpright(l *lattice.Lattice) *sight {
 
 // classify gives a doubtful mark a second look, in the frame of the other
 // digits, since a broken stroke or a speck may have spoilt its own.
-func (p *page) classify(c *seen, usual cell.Frame, known *twins) {
+func (p *page) classify(c *seen, usual cell.Frame) {
 	frame, own := c.Own(usual)
-	glyph := c.Glyph(frame)
-	if odds, ok := known.find(c.text, glyph); ok {
-		c.odds = odds
-		return
-	}
-	c.odds = p.pass.Read(glyph)
-	if c.odds[c.odds.Best()] >= plain {
-		known.add(c.text, glyph, c.odds)
-	} else if own {
-		for class, odds := range p.pass.Read(c.Glyph(usual)) {
+	c.odds = p.memory.readCell(c.Cell, frame)
+	if own && c.odds[c.odds.Best()] < plain {
+		for class, odds := range p.memory.readCell(c.Cell, usual) {
 			const share = 1.0 / 3
 			c.odds[class] += share * (odds - c.odds[class])
 		}

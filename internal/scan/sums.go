@@ -45,8 +45,6 @@ func (p *page) findSums(s *sight, inset float32) (sums []sum) {
 		views[c] = newCloseUp(level, s.lattice.Cell(c/size, c%size))
 	}
 	place := placeOfSums(views)
-	dbg("place", place)          //DBG
-	dbgViews(views, size, place) //DBG
 	if place.Empty() {
 		return nil
 	}
@@ -142,7 +140,7 @@ func (p *page) typesetSum(view *closeUp, corners picture.Quad, place image.Recta
 	slices.SortFunc(figures, func(a, b figure) int { return a.bounds.Min.X - b.bounds.Min.X })
 	text := ""
 	for _, f := range figures {
-		odds := p.pass.Read(view.glyph(f.bounds.Min.X-1, f.bounds.Max.X+1, place))
+		odds := p.memory.read(view.glyph(f.bounds.Min.X-1, f.bounds.Max.X+1, place))
 		if odds[digit.ClassOf(f.text)]+odds[digit.Other] < conceivable {
 			return sum{}, false
 		}
@@ -214,7 +212,7 @@ func oddsOfSum(value int) float32 {
 }
 
 func (p *page) figureOdds(g *digit.Glyph) (figures [10]float32) {
-	odds := p.pass.Read(g)
+	odds := p.memory.read(g)
 	for figure := range figures {
 		const slight = 1e-6 // keeps a blot that is no figure from having no odds at all
 		figures[figure] = odds[digit.ClassOf(strconv.Itoa(figure))] + slight

@@ -106,36 +106,3 @@ func (s *sight) inSomeAlphabet(text string) bool {
 	}
 	return false
 }
-
-// twins spares the classifier most of a PDF's digits: one that has the same
-// text as an earlier one, and looks just like it, is read as that was.
-type twins []twin
-
-type twin struct {
-	text  string
-	glyph *digit.Glyph
-	odds  digit.Odds
-}
-
-func (t *twins) add(text string, g *digit.Glyph, odds digit.Odds) {
-	if text != "" && odds.Best() == digit.ClassOf(text) {
-		*t = append(*t, twin{text, g, odds})
-	}
-}
-
-func (t twins) find(text string, g *digit.Glyph) (digit.Odds, bool) {
-	const alike = 0.04 // of the ink, squared; a 3 and an 8 differ by several times as much
-	for i := range t {
-		if t[i].text != text {
-			continue
-		}
-		var apart, ink float32
-		for k, v := range t[i].glyph {
-			apart, ink = apart+(v-g[k])*(v-g[k]), ink+v*v
-		}
-		if apart < alike*ink {
-			return t[i].odds, true
-		}
-	}
-	return digit.Odds{}, false
-}

@@ -160,7 +160,7 @@ func (p *page) readArray(ctx context.Context, a array) (g Grid, found bool) {
 	}
 	slices.Sort(heights)
 	height := heights[len(heights)*3/4]
-	set := page{Options: p.Options, picture: p.reset(a.tokens, a.size, height), printed: true, pass: p.pass}
+	set := page{Options: p.Options, picture: p.reset(a.tokens, a.size, height), printed: true, memory: p.memory}
 	for i, t := range a.tokens {
 		middle := picture.Point{X: float32(i%a.size) + 0.5, Y: float32(i/a.size) + 0.5}.Times(cell.Side)
 		moved := func(at picture.Point) picture.Point {

@@ -10,6 +10,7 @@ package lattice
 import (
 	"cmp"
 	"context"
+	"image"
 	"math"
 	"slices"
 
@@ -66,14 +67,23 @@ func Find(ctx context.Context, p *picture.Picture, take func(*Lattice) bool) (me
 
 func (s *search) run(ctx context.Context) {
 	frames := s.frames()
+	var read []image.Rectangle // the frames in which no seed is needed
 	for i := 0; i < len(frames) && ctx.Err() == nil; i++ {
+		before := len(s.taken)
 		s.offerRuled(frames[i])
+		if len(s.taken) > before && s.taken[before].Side() > 0.9*float32(frames[i].Dy()) {
+			read = append(read, frames[i])
+		}
 	}
 	// Seeds of the smaller levels come first, as they are few and free of noise.
 	for _, level := range slices.Backward(s.picture.Levels) {
 		const mostPixels = 9 << 20 // a grid that needs more is a speck in the picture
 		if len(level.Luma.Pix) > mostPixels {
 			break
+		}
+		level.Luma.Pix = slices.Clone(level.Luma.Pix)
+		for _, frame := range read {
+			level.Luma.Erase(image.Rectangle{frame.Min.Div(int(1 / level.Scale)), frame.Max.Div(int(1 / level.Scale))}.Inset(-1))
 		}
 		for _, seed := range seeds(&level) {
 			if ctx.Err() != nil {
@@ -145,16 +155,12 @@ func (s *search) try(seed picture.Quad) {
 	m = m.upright()
 	g := Ruling{m.outline(), m.rows(), m.columns(), m.side(), m, s.picture}
 	s.grown = append(s.grown, g)
-	if Dbg { //DBG
-		println("mesh", g.Rows, g.Columns, int(g.side), int(g.Outline[0].X), int(g.Outline[0].Y)) //DBG
-	} //DBG
 	if !slices.ContainsFunc(before, func(b Ruling) bool { return b.Rows == g.Rows && b.Columns == g.Columns }) {
 		s.offerCells(m)
 		s.offerBoxes(m)
 	}
 }
 
-var Dbg bool //DBG
 // smallestCell is in pixels.
 const smallestCell = 7
 

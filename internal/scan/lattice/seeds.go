@@ -71,8 +71,12 @@ func openRuns(p *picture.Plane) (runs []run) {
 		line := func(dx, dy int) []uint8 { return p.Pix[(y+dy)*p.Width+apart+dx:][:width] }
 		here, left, right, up, down := line(0, 0), line(-apart, 0), line(apart, 0), line(0, -apart), line(0, apart)
 		start := len(runs)
+		bare := picture.Even(p.Pix[(y-apart)*p.Width:(y+apart+1)*p.Width], here[0])
 		for x := 0; x < width; x++ {
 			from := x
+			if bare {
+				x = width
+			}
 			for x < width && max(int(left[x])+int(right[x]), int(up[x])+int(down[x])) < 2*(int(here[x])+darker) {
 				x++
 			}

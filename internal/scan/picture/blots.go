@@ -1,6 +1,8 @@
 package picture
 
 import (
+	"bytes"
+	"encoding/binary"
 	"image"
 	"iter"
 	"math"
@@ -9,11 +11,9 @@ import (
 // Erase makes a part of the plane white.
 func (p *Plane) Erase(r image.Rectangle) {
 	r = r.Intersect(image.Rect(0, 0, p.Width, p.Height))
+	white := bytes.Repeat([]byte{math.MaxUint8}, r.Dx())
 	for y := r.Min.Y; y < r.Max.Y; y++ {
-		row := p.Pix[y*p.Width:][r.Min.X:r.Max.X]
-		for x := range row {
-			row[x] = math.MaxUint8
-		}
+		copy(p.Pix[y*p.Width+r.Min.X:], white)
 	}
 }
 
@@ -23,8 +23,11 @@ func (p *Plane) TakeBlots() iter.Seq[image.Rectangle] {
 	return func(yield func(image.Rectangle) bool) {
 		whole := image.Rect(0, 0, p.Width, p.Height)
 		var waiting []image.Point
-		for i, pixel := range p.Pix {
-			if pixel >= dark {
+		for i := 0; i < len(p.Pix); i++ {
+			for i+8 < len(p.Pix) && binary.LittleEndian.Uint64(p.Pix[i:]) == math.MaxUint64 {
+				i += 8 // white pixels
+			}
+			if p.Pix[i] >= dark {
 				continue
 			}
 			var bounds image.Rectangle

@@ -4,6 +4,7 @@ package picture
 
 import (
 	"bytes"
+	"encoding/binary"
 	"image"
 	"image/color"
 	"image/draw"
@@ -19,6 +20,9 @@ type Plane struct {
 func newPlane(width, height int) Plane {
 	return Plane{width, height, make([]uint8, width*height)}
 }
+
+// Even reports whether all the pixels have one shade.
+func Even(pixels []uint8, shade uint8) bool { return bytes.Count(pixels, []byte{shade}) == len(pixels) }
 
 // At interpolates between pixels. Beyond an edge, the edge goes on.
 func (p *Plane) At(at Point) float32 {
@@ -46,6 +50,10 @@ func (p *Plane) half() Plane {
 	h := newPlane(p.Width/2, p.Height/2)
 	for y := range h.Height {
 		upper, lower := p.Pix[2*y*p.Width:], p.Pix[(2*y+1)*p.Width:]
+		if Even(upper[:2*p.Width], upper[0]) {
+			copy(h.Pix[y*h.Width:][:h.Width], upper)
+			continue
+		}
 		for x := range h.Width {
 			sum := int(upper[2*x]) + int(upper[2*x+1]) + int(lower[2*x]) + int(lower[2*x+1])
 			h.Pix[y*h.Width+x] = uint8((sum + 2) / 4)
@@ -152,7 +160,14 @@ func split(img image.Image) Level {
 // setRow takes red, green, blue and alpha, premultiplied.
 func (l *Level) setRow(y int, rgba []uint8) {
 	start := y * l.Luma.Width
-	for x := range l.Luma.Width {
+	row := l.Luma.Pix[start:][:l.Luma.Width]
+	for x := 0; x < len(row); x++ {
+		// Most of a page is white, which is taken four pixels at a time.
+		if x+4 <= len(row) && binary.LittleEndian.Uint64(rgba[4*x:])&binary.LittleEndian.Uint64(rgba[4*x+8:]) == math.MaxUint64 {
+			binary.LittleEndian.PutUint32(row[x:], math.MaxUint32)
+			x += 3
+			continue
+		}
 		pixel := rgba[4*x : 4*x+4 : 4*x+4]
 		paper := math.MaxUint8 - pixel[3]
 		r, g, b := pixel[0]+paper, pixel[1]+paper, pixel[2]+paper
