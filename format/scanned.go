@@ -49,7 +49,7 @@ func readScanned(input, buffered io.Reader, name string, o Options, yield func(R
 	found := false
 	options := scan.Options{
 		Count: solver.Count, Box: o.Box, Alphabet: scan.Alphabet(o.Symbols), Pictures: o.Pictures, Account: o.Account,
-		Variants: o.Variants || o.Variant != grid.VariantClassic,
+		Variants: o.Variants || o.Clues || o.Variant != grid.VariantClassic,
 	}
 	told := map[scan.Alphabet]bool{}
 	for g, err := range scan.Read(cmp.Or(o.Context, context.Background()), file, options) {

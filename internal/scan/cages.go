@@ -41,6 +41,14 @@ func (k *caging) clutter(c grid.Cell) (clutter cell.Clutter) {
 	return clutter
 }
 
+// isResidue reports whether a mark is what an outline or a shadow has left: it misses the middle of its
+// cell, or is much fainter than the sums. A killer may have no digits to hold it to.
+func (k *caging) isResidue(c *cell.Cell) bool {
+	middle := image.Rect(0, 0, cell.Side, cell.Side).Inset(cell.Side * 38 / 100)
+	fainter := count(k.sums, func(s sum) bool { return c.Contrast < s.contrast/3 })
+	return !c.Mark.Overlaps(middle) || 2*fainter > len(k.sums)
+}
+
 // smallestKillerCell is in pixels. A smaller one has no room for a sum.
 const smallestKillerCell = 16
 

@@ -94,7 +94,8 @@ func (v *closeUp) blots(zone image.Rectangle, peak uint8) (blots []image.Rectang
 }
 
 // figures returns the bounds of the one or two that stand in the place of a sum, from the left.
-func (v *closeUp) figures(place image.Rectangle) (spans []image.Rectangle) {
+// A stroke in line with an outline may be a 1 or a dash, and the caller says which.
+func (v *closeUp) figures(place image.Rectangle, dashes bool) (spans []image.Rectangle) {
 	height := place.Dy()
 	const slack = 2 // since cells are not all quite alike
 	room := image.Rect(place.Min.X, place.Min.Y-slack, place.Max.X, place.Max.Y+slack).Intersect(closeBounds)
@@ -108,7 +109,9 @@ func (v *closeUp) figures(place image.Rectangle) (spans []image.Rectangle) {
 			spans = append(spans, b)
 		}
 	}
-	spans = slices.DeleteFunc(spans, func(b image.Rectangle) bool { return !v.isFigure(b, height) })
+	spans = slices.DeleteFunc(spans, func(b image.Rectangle) bool {
+		return 4*b.Dy() < 3*height || dashes && v.isInLine(b, height)
+	})
 	for len(spans) > 2 || len(spans) == 2 && spans[1].Min.X-spans[0].Max.X > height*6/10 {
 		if place.Min.X+place.Max.X < closeSide {
 			spans = spans[:len(spans)-1]
@@ -119,16 +122,13 @@ func (v *closeUp) figures(place image.Rectangle) (spans []image.Rectangle) {
 	return spans
 }
 
-// isFigure tells one from the dashes of an outline, which are short, or thin and go on beyond it.
-func (v *closeUp) isFigure(b image.Rectangle, height int) bool {
-	if 4*b.Dy() < 3*height {
+// isInLine reports whether a blot is thin, and ink goes on above or below it.
+func (v *closeUp) isInLine(b image.Rectangle, height int) bool {
+	if 10*b.Dx() > 3*height {
 		return false
 	}
-	if 10*b.Dx() > 3*height {
-		return true
-	}
 	middle := image.Rect(b.Min.X, closeSide*4/10, b.Max.X, closeSide*6/10)
-	return 2*int(v.peak(middle)) < int(v.peak(b))
+	return 2*int(v.peak(middle)) >= int(v.peak(b))
 }
 
 // glyph shows the ink between two columns, at the height of the sums.

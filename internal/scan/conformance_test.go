@@ -6,11 +6,15 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
+	"ninefold/grid"
+	"ninefold/internal/scan"
 	"ninefold/internal/testkit"
+	"ninefold/solver"
 )
 
 // An outcome is what was read from one of the reference files.
@@ -83,4 +87,48 @@ func TestConformancePhotographs(t *testing.T) {
 	if wrong > 3 || silent > 0 {
 		t.Errorf("of %d photographs, %d are wrong, and %d of those in silence", len(rows), wrong, silent)
 	}
+}
+
+func TestConformanceVariants(t *testing.T) {
+	files, right := map[string]int{}, map[string]int{}
+	for _, row := range testkit.Table(t, testkit.Data(t, "print-variants/EXPECTED.tsv")) {
+		file, err := os.ReadFile(testkit.Data(t, filepath.Join("print-variants", row["file"])))
+		if err != nil {
+			t.Fatal(err)
+		}
+		grids := readVariants(t, file)
+		kind := "pictures"
+		if scan.KindOf(file) == scan.PDF {
+			kind = "PDFs"
+		}
+		if row["variant"] == "other" {
+			kind = "other"
+		}
+		files[kind]++
+		isRead := func(g scan.Grid) bool { return g.Err == nil }
+		switch {
+		case kind == "other" && len(grids) > 0 && !slices.ContainsFunc(grids, isRead):
+			right[kind]++
+		case kind != "other" && len(grids) > 0 && isRead(grids[0]) && solutionOf(t, grids[0].Puzzle) == row["first_solution"]:
+			right[kind]++
+		case kind != "pictures" || len(grids) > 0 && isRead(grids[0]) && grids[0].Unsure == nil:
+			t.Errorf("%s: got %s", row["file"], describe(grids))
+		}
+	}
+	testkit.Documented(t, "docs/scanning.md", "| %d PDFs of variants | %d |", files["PDFs"], right["PDFs"])
+	testkit.Documented(t, "docs/scanning.md", "| %d pictures of variants | %d |", files["pictures"], right["pictures"])
+	testkit.Documented(t, "docs/scanning.md", "| %d pictures with other rules | %d refused |", files["other"], right["other"])
+	if 5*right["pictures"] < 4*files["pictures"] {
+		t.Errorf("%d of %d pictures are right", right["pictures"], files["pictures"])
+	}
+}
+
+// solutionOf is "" unless the puzzle is proper.
+func solutionOf(t *testing.T, puzzle grid.Grid) string {
+	t.Helper()
+	verdict, err := solver.Check(t.Context(), puzzle)
+	if err != nil || verdict.Status != solver.Unique {
+		return ""
+	}
+	return verdict.Solution.String()
 }

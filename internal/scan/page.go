@@ -131,6 +131,9 @@ func (p *page) readGrid(ctx context.Context, s *sight) (g Grid, found bool) {
 		return p.illegibleGrid(s, plain)
 	}
 	shown, r := p.readRules(ctx, s, plain)
+	if example := (Grid{Page: 1, Puzzle: r.puzzle}); p.printed && shown.err == nil && example.isWorkedExample() {
+		return p.gridOf(s, r), true // with the tints and the ring of its lesson
+	}
 	// Marks that are not read may be why the rest makes no sense.
 	if marks := p.strayMarks(s, r); marks != "" && (shown.err == nil || marks != showsTints) {
 		return refused(g.outline, marks), true

@@ -107,9 +107,11 @@ func TestScreenshots(t *testing.T) {
 }
 
 // photograph shows a picture turned, in perspective, bent, blurred, half in shadow, and grainy.
-func photograph(s sketch.Sketch, degrees float64) []byte {
-	const side = 700
-	page, random := picture.New(s.RGBA).Levels[1], rand.New(rand.NewPCG(1, uint64(degrees)))
+func photograph(s sketch.Sketch, degrees float64) []byte { return photographOf(s, degrees, 700, 1) }
+
+// photographOf takes the side of the photograph, and how often its sharpness is halved.
+func photographOf(s sketch.Sketch, degrees float64, side, blur int) []byte {
+	page, random := picture.New(s.RGBA).Levels[blur], rand.New(rand.NewPCG(1, uint64(degrees)))
 	sin, cos := math.Sincos(degrees * math.Pi / 180)
 	photo := image.NewGray(image.Rect(0, 0, side, side))
 	for i := range photo.Pix {

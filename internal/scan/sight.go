@@ -97,6 +97,9 @@ func (s *sight) isUpright() bool {
 	if s.isTableOfNumbers() {
 		return true
 	}
+	if s.outlined && s.legible < fewestGivens(s.lattice.Size()) {
+		return false
+	}
 	if s.cages != nil {
 		return 10*s.cages.legible >= 8*len(s.cages.sums)
 	}
@@ -139,7 +142,7 @@ func (p *page) lookUpright(l *lattice.Lattice) *sight {
 	p.placeText(s)
 	for i := range s.cells {
 		c := &s.cells[i]
-		if c.Bare(s.usual) {
+		if c.Bare(s.usual) || s.cages != nil && s.cages.isResidue(c.Cell) {
 			c.odds[digit.Blank] = 1
 		} else {
 			p.classify(c, s.usual)

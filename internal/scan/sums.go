@@ -14,11 +14,12 @@ import (
 
 // A sum is small print in the corner of a cell.
 type sum struct {
-	cell    grid.Cell
-	bounds  image.Rectangle // in its closeUp
-	options []number        // the likeliest first
-	slight  bool            // it may be a dash or a corner of an outline
-	suspect bool            // it hardly looks like a number, or is at odds with its text
+	cell     grid.Cell
+	bounds   image.Rectangle // in its closeUp
+	contrast float32
+	options  []number // the likeliest first
+	slight   bool     // it may be a dash or a corner of an outline
+	suspect  bool     // it hardly looks like a number, or is at odds with its text
 }
 
 // A number is one reading of a sum.
@@ -58,7 +59,7 @@ func (p *page) findSums(s *sight, inset float32) (sums []sum) {
 			found.slight = onOutline || agrees && found.suspect || found.options != nil && found.options[0].value == 1
 		}
 		if found.options != nil {
-			found.cell = grid.Cell(c)
+			found.cell, found.contrast = grid.Cell(c), float32(view.peak(found.bounds))
 			sums = append(sums, found)
 		}
 	}
@@ -155,36 +156,16 @@ func (p *page) typesetSum(view *closeUp, corners picture.Quad, place image.Recta
 
 // drawnSum reads a sum from its ink. It has no options if there is none.
 func (p *page) drawnSum(view *closeUp, place image.Rectangle) (found sum) {
-	spans := view.figures(place)
+	spans := view.figures(place, false)
 	if len(spans) == 0 {
 		return found
 	}
 	found.bounds = spans[0].Union(spans[len(spans)-1])
-	left, right, height := found.bounds.Min.X, found.bounds.Max.X, place.Dy()
-	if own := found.bounds.Dy(); max(own-height, height-own) <= 1+height/12 {
-		place = found.bounds
-	}
-	// Figures may touch, so a wide blot is also cut in two at several places.
-	var ways [][]image.Rectangle
-	if len(spans) == 2 || right-left < height*11/10 {
-		ways = append(ways, spans)
-	}
-	if len(spans) == 1 && right-left > height*8/10 {
-		for _, share := range [...]int{35, 43, 50, 57} {
-			cut := left + (right-left)*share/100
-			ways = append(ways, []image.Rectangle{image.Rect(left, 0, cut, 1), image.Rect(cut, 0, right, 1)})
-		}
-	}
-	var odds [100]float32
-	for _, way := range ways {
-		tens := [10]float32{1}
-		if len(way) == 2 {
-			tens = p.figureOdds(view.glyph(way[0].Min.X-1, way[0].Max.X, place))
-			tens[0] = 0
-		}
-		units := p.figureOdds(view.glyph(way[len(way)-1].Min.X-2+len(way), right+1, place))
-		for value := 1; value < len(odds); value++ {
-			odds[value] = max(odds[value], tens[value/10]*units[value%10]*oddsOfSum(value))
+	odds := p.numberOdds(view, spans, place)
+	if fewer := view.figures(place, true); len(fewer) > 0 && !slices.Equal(fewer, spans) {
+		const share = 0.05 // of the strokes in the place of a sum that are dashes
+		for value, o := range p.numberOdds(view, fewer, place) {
+			odds[value] += share * o
 		}
 	}
 	var total float32
@@ -201,6 +182,38 @@ func (p *page) drawnSum(view *closeUp, place image.Rectangle) (found sum) {
 	const foreign = 0.02
 	found.suspect = total < foreign
 	return found
+}
+
+// numberOdds gives each number its odds of being what one or two blots show.
+func (p *page) numberOdds(view *closeUp, spans []image.Rectangle, place image.Rectangle) (odds [100]float32) {
+	bounds := spans[0].Union(spans[len(spans)-1])
+	left, right, height := bounds.Min.X, bounds.Max.X, place.Dy()
+	if max(bounds.Dy()-height, height-bounds.Dy()) <= 1+height/12 {
+		place = bounds
+	}
+	// Figures may touch, so a wide blot is also cut in two at several places.
+	var ways [][]image.Rectangle
+	if len(spans) == 2 || right-left < height*11/10 {
+		ways = append(ways, spans)
+	}
+	if len(spans) == 1 && right-left > height*8/10 {
+		for _, share := range [...]int{35, 43, 50, 57} {
+			cut := left + (right-left)*share/100
+			ways = append(ways, []image.Rectangle{image.Rect(left, 0, cut, 1), image.Rect(cut, 0, right, 1)})
+		}
+	}
+	for _, way := range ways {
+		tens, start := [10]float32{1}, left-1
+		if len(way) == 2 {
+			tens, start = p.figureOdds(view.glyph(left-1, way[0].Max.X, place)), way[1].Min.X
+			tens[0] = 0
+		}
+		units := p.figureOdds(view.glyph(start, right+1, place))
+		for value := 1; value < len(odds); value++ {
+			odds[value] = max(odds[value], tens[value/10]*units[value%10]*oddsOfSum(value))
+		}
+	}
+	return odds
 }
 
 // oddsOfSum makes one that no cage can have unlikely, but leaves a plain misprint readable.

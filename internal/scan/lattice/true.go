@@ -43,7 +43,7 @@ func (l *Lattice) Trued(p *picture.Picture, lightLines bool) *Lattice {
 // A line is looked for in so many steps to either side, of that length in cells.
 const trueSteps, trueStep = 14, 1.0 / 80
 
-// trueRows moves the two ends of each row of corners, and returns how well they all lie.
+// trueRows moves each row of corners, and returns how well they all lie.
 func (p prober) trueRows(level *picture.Level, m mesh) (total float32) {
 	size := m.rows()
 	scores := make([]float32, len(m))
@@ -54,20 +54,10 @@ func (p prober) trueRows(level *picture.Level, m mesh) (total float32) {
 		for i := range ridges {
 			ridges[i] = p.unbroken(level, row[i], row[i+1]).ridges()
 		}
-		var first, last float32
-		for a := float32(-trueSteps); a <= trueSteps; a++ {
-			for b := float32(-trueSteps); b <= trueSteps; b++ {
-				var score float32
-				for i := range ridges {
-					score += ridges[i][int(a+(b-a)*(float32(i)+0.5)/float32(size)+trueSteps+0.5)]
-				}
-				if score > scores[r] {
-					scores[r], first, last = score, a, b
-				}
-			}
-		}
+		var best bow
+		best, scores[r] = bestBow(ridges)
 		for i := range row {
-			row[i] = row[i].Add(step.Times(first + (last-first)*float32(i)/float32(size)))
+			row[i] = row[i].Add(step.Times(best.at(float32(i) / float32(size))))
 		}
 		total += scores[r]
 	}
@@ -80,6 +70,35 @@ func (p prober) trueRows(level *picture.Level, m mesh) (total float32) {
 		}
 	}
 	return total
+}
+
+// A bow is how many steps a line lies off at its two ends, and how many more in its middle.
+type bow struct{ first, last, bend float32 }
+
+func (b bow) at(share float32) float32 {
+	return b.first + (b.last-b.first)*share + 4*b.bend*share*(1-share)
+}
+
+// bestBow follows the ridges of a line's sides. A bend has to earn its place.
+func bestBow(ridges [][2*trueSteps + 1]float32) (best bow, most float32) {
+	const mostBend, cost = 12, 0.01
+	var b bow
+	for b.bend = -mostBend; b.bend <= mostBend; b.bend += 3 {
+		for b.first = -trueSteps; b.first <= trueSteps; b.first++ {
+			for b.last = -trueSteps; b.last <= trueSteps; b.last++ {
+				var score float32
+				for i := range ridges {
+					if k := int(b.at((float32(i)+0.5)/float32(len(ridges))) + trueSteps + 0.5); k >= 0 && k < len(ridges[i]) {
+						score += ridges[i][k]
+					}
+				}
+				if score *= 1 - cost*max(b.bend, -b.bend); score > most {
+					best, most = b, score
+				}
+			}
+		}
+	}
+	return best, most
 }
 
 // A section is the darkness across a side, a step at a time.

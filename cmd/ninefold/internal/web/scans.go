@@ -18,13 +18,14 @@ type scanned struct {
 	Key, Unsure string
 	Size        int
 	Cells       []grid.Cell
+	shape       *grid.Shape
 	jpeg        []byte
 }
 
 // Places returns the row and the column of each doubtful cell.
 func (s *scanned) Places() (places []struct{ Row, Column int }) {
 	for _, c := range s.Cells {
-		places = append(places, struct{ Row, Column int }{int(c) / s.Size, int(c) % s.Size})
+		places = append(places, struct{ Row, Column int }{s.shape.Row(c), s.shape.Column(c)})
 	}
 	return places
 }
@@ -37,7 +38,8 @@ func (s *Server) keepScan(r format.Record) (string, error) {
 	}
 	r.Doubt.Picture = nil
 	key := rand.Text()
-	s.scans.put(key, &scanned{key, r.Unsure(), r.Puzzle.Shape().Size(), r.Doubt.Cells, picture.Bytes()})
+	shape := r.Puzzle.Shape()
+	s.scans.put(key, &scanned{key, r.Unsure(), shape.Extent(), r.Doubt.Cells, shape, picture.Bytes()})
 	return subject{r.Puzzle, r.Symbols}.Link("/edit") + "&scan=" + key, nil
 }
 
