@@ -105,6 +105,10 @@ func TestConformanceVariants(t *testing.T) {
 			kind = "other"
 		}
 		files[kind]++
+		puzzles := slices.DeleteFunc(slices.Clone(grids), func(g scan.Grid) bool { return g.Err == nil && g.Puzzle.Full() })
+		if kind == "PDFs" && strconv.Itoa(len(puzzles)) != row["puzzles"] {
+			t.Errorf("%s has %s puzzles: got %s", row["file"], row["puzzles"], describe(puzzles))
+		}
 		isRead := func(g scan.Grid) bool { return g.Err == nil }
 		switch {
 		case kind == "other" && len(grids) > 0 && !slices.ContainsFunc(grids, isRead):

@@ -261,7 +261,7 @@ func (s *sight) handwritten(inked []grid.Cell) bool {
 	strays := 0
 	for _, c := range inked {
 		frame, _ := s.cells[c].Own(s.usual)
-		if frame.Middle.Sub(s.usual.Middle).Length() > astray {
+		if !s.cells[c].typeset && frame.Middle.Sub(s.usual.Middle).Length() > astray {
 			strays++
 		}
 	}

@@ -80,7 +80,7 @@ func markIncomplete(entries []*Entry) {
 	}
 }
 
-// takeUnchecked lets each grid of a PDF that could not be read, such as a killer, and each sign
+// takeUnchecked lets each grid of a PDF that could not be read, such as one with thermometers, and each sign
 // of one, account for one full grid after it. It is reported already, and its answer is no second fault.
 func takeUnchecked(entries, signs []*Entry, answers map[*Entry]bool) {
 	unread := 0

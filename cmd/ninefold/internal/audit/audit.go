@@ -105,7 +105,7 @@ func (r *Report) Answers() int {
 	return r.count(func(e *Entry) bool { return !e.Puzzle.IsZero() && !e.Solution.IsZero() })
 }
 
-// PrintedVariants counts the grids of PDFs and pictures that were not read, being variants.
+// PrintedVariants counts the grids of PDFs and pictures that were not read, for a rule that they show.
 func (r *Report) PrintedVariants() int { return r.count((*Entry).isPrintedVariant) }
 
 // Unread counts the other things in print that were not read, and the signs of them.

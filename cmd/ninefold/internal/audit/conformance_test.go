@@ -3,12 +3,18 @@
 package audit
 
 import (
+	"bytes"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"testing"
 
+	"ninefold/book"
+	"ninefold/generate"
+	"ninefold/grid"
 	"ninefold/internal/testkit"
+	"ninefold/rate"
 )
 
 func auditReference(t *testing.T, folder, name string) *Report {
@@ -50,4 +56,57 @@ func TestConformanceSoundPDFsPass(t *testing.T) {
 
 func TestConformancePlantedFaultsNeverPass(t *testing.T) {
 	plantFaults(t, uint64(len(faults)), 200)
+}
+
+func TestConformanceOurVariantsReadBack(t *testing.T) {
+	var sections string
+	var puzzles [][]book.Puzzle
+	for _, name := range []string{"diagonal", "windoku", "jigsaw", "killer", "samurai", "diagonal+windoku", "jigsaw+killer"} {
+		sections += fmt.Sprintf("[[section]]\nvariant = %q\ncount = 2\n", name)
+		variant, _ := grid.ParseVariant(name) // a wrong name fails in the book file
+		var section []book.Puzzle
+		order := generate.Options{Variant: variant, Target: rate.Filter{Grade: rate.Easy}, Count: 2, Seed: 5}
+		for p, err := range generate.Puzzles(t.Context(), order) {
+			if err != nil {
+				t.Fatal(err)
+			}
+			section = append(section, book.Puzzle{Grid: p.Grid, Solution: p.Solution, Rating: p.Rating})
+		}
+		puzzles = append(puzzles, section)
+	}
+	for _, template := range []string{"home", "large-print", "paperback", "pocket", "variety", "worksheet"} {
+		t.Run(template, func(t *testing.T) {
+			plan := planOf(t, fmt.Sprintf("template = %q\n%s", template, sections), puzzles)
+			var file bytes.Buffer
+			if err := plan.WritePDF(&file); err != nil {
+				t.Fatal(err)
+			}
+			found, want := auditFile(t, file.Bytes()), plan.Entries()
+			if !found.Passed() || len(found.Entries) != len(want) || found.Answers() != len(want) {
+				t.Fatal(findings(found))
+			}
+			for i, e := range found.Entries {
+				if e.Puzzle != want[i].Grid {
+					t.Errorf("puzzle %d is read as %v %v", i+1, e.Puzzle.Shape().Rules(), e.Puzzle)
+				}
+			}
+		})
+	}
+}
+
+func planOf(t *testing.T, text string, puzzles [][]book.Puzzle) *book.Plan {
+	t.Helper()
+	spec, err := book.ParseSpec("book.toml", []byte(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	design, err := book.Prepare(spec, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := design.Plan(puzzles)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return plan
 }

@@ -112,7 +112,7 @@ var faults = []struct {
 }
 
 func auditFile(t *testing.T, file []byte) *Report {
-	records := format.Read(bytes.NewReader(file), "book", format.Options{Account: true})
+	records := format.Read(bytes.NewReader(file), "book", format.Options{Variants: true, Account: true})
 	return Run(t.Context(), job.Examiner{Depth: job.Rated}.Examine(t.Context(), records))
 }
 
