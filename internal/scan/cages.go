@@ -59,6 +59,9 @@ func (p *page) findCages(s *sight) *caging {
 		return nil
 	}
 	stitches := p.findStitches(s)
+	if s.isPencilled() && (stitches.inset == 0 || !stitches.abound(size)) {
+		stitches.inset = 0 // rows of pencil marks are ridges too
+	}
 	first := s
 	if stitches.inset > 0 {
 		dark := count(s.cells, func(c seen) bool { return c.Paper.Y < darkPaper })
@@ -124,6 +127,14 @@ func (s *sight) hasSmallPrint() bool {
 		aside := c.Mark.Min.Y > middle || c.Mark.Max.Y < middle || c.Mark.Min.X < cell.Side/5
 		return len(c.Notes) > 0 || !c.Mark.Empty() && aside
 	}) >= 3
+}
+
+// isPencilled reports whether many cells have several small figures.
+func (s *sight) isPencilled() bool {
+	isFigure := func(r image.Rectangle) bool {
+		return r.Dy() > cell.Side/8 && r.Dx() > cell.Side/12 && r.Dx() < 2*r.Dy()
+	}
+	return 3*count(s.cells, func(c seen) bool { return count(c.Notes, isFigure) >= 3 }) > len(s.cells)
 }
 
 func (k *caging) faults() int { return len(k.unsure)/2 + count(k.cages, hasNoSum) }

@@ -205,8 +205,14 @@ func (p *page) isLesson(grids []Grid) bool {
 		taller := count(lines, func(other phrase) bool { return other.height() > 1.2*f.height() })
 		return taller == 0 && patterns().lesson.MatchString(strings.ReplaceAll(f.text, " ", ""))
 	}
-	// A diagram of part of a grid may have taken one of its own sums for a name.
-	isNumbered := func(g Grid) bool { return g.announced || g.Name != "" && g.Err == nil }
+	// A diagram may have taken for its name one of its own sums, or a number in a sentence.
+	isNumbered := func(g Grid) bool {
+		const mostWords = 4
+		return g.announced || g.Name != "" && g.Err == nil && slices.ContainsFunc(lines, func(f phrase) bool {
+			number, _ := f.number()
+			return number == g.Name && len(strings.Fields(f.text)) <= mostWords && !strings.HasSuffix(f.text, ".")
+		})
+	}
 	return !slices.ContainsFunc(grids, isNumbered) && slices.ContainsFunc(lines, isHeading)
 }
 

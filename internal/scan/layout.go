@@ -29,7 +29,16 @@ func (p *page) readLayout(ctx context.Context, s *sight, legible bool) (g Grid, 
 	if !boxed && !inBlocks && l.Size() < 9 {
 		return g, false
 	}
+	// Answers may be printed with no gap between them.
 	spread := l.Spread()
+	across := 9 / lattice.Block
+	if l.Size() == 6 {
+		across = 2
+	}
+	isFull := s.legible >= len(s.cells)-l.Size()
+	if len(spread.Beyond) > 0 && (spread.Tiles(across) || isFull && l.Size()%lattice.Block != 0) {
+		return g, false
+	}
 	filled := slices.DeleteFunc(slices.Clone(spread.Beyond), func(block image.Point) bool {
 		return !p.holdsDigit(spread.Square(block, 1), s.usual)
 	})

@@ -37,9 +37,7 @@ func (p *page) strayMarks(s *sight, r reading) string {
 	shape := r.puzzle.Shape()
 	tints := s.strayTints(shape)
 	anyWillDo := !photo && (p.printed || !r.proper && len(r.unsure) == 0)
-	// Shadows make patches of many shades.
-	unlike := func(c grid.Cell) bool { return apart(s.cells[c].Paper, s.cells[tints[0]].Paper) > 3*leastTint }
-	shadows := photo && (slices.ContainsFunc(tints, unlike) || len(tints) > shape.Cells()/2)
+	shadows := photo && !s.hasSharpEdges(tints)
 	if tints != nil && !shadows && (anyWillDo || s.isDesign(shape, tints)) {
 		return showsTints
 	}

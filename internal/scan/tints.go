@@ -135,6 +135,17 @@ func (s *sight) unevenlyLit() bool {
 	return 4*uneven > len(s.cells)
 }
 
+// hasSharpEdges tells tinted cells from those in a shadow, which fades into the rest.
+func (s *sight) hasSharpEdges(cells []grid.Cell) bool {
+	var steps []float32
+	for a, b := range neighbours(s.lattice.Size()) {
+		if slices.Contains(cells, a) != slices.Contains(cells, b) {
+			steps = append(steps, apart(s.cells[a].Paper, s.cells[b].Paper))
+		}
+	}
+	return quantile(steps, 0.25) >= 2*leastTint
+}
+
 func isShaded(h grid.House) bool { return h.Kind == grid.LongDiagonal || h.Kind == grid.Window }
 
 // isDesign reports whether tinted cells are laid out as a setter would, and no player: with a
