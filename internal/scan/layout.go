@@ -36,7 +36,9 @@ func (p *page) readLayout(ctx context.Context, s *sight, legible bool) (g Grid, 
 		across = 2
 	}
 	isFull := s.legible >= len(s.cells)-l.Size()
-	if len(spread.Beyond) > 0 && (spread.Tiles(across) || isFull && l.Size()%lattice.Block != 0) {
+	tiles, straddles := spread.Tiles(across)
+	s.straddles = straddles && l.Size() == across*lattice.Block
+	if len(spread.Beyond) > 0 && (tiles || isFull && l.Size()%lattice.Block != 0) {
 		return g, false
 	}
 	filled := slices.DeleteFunc(slices.Clone(spread.Beyond), func(block image.Point) bool {

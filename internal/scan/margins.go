@@ -106,8 +106,8 @@ func areLabels(marks []outsideMark, size int) bool {
 		}
 	}
 	isLetter := func(m outsideMark) bool {
-		return m.class == digit.Other || m.class == digit.Blank || slices.ContainsFunc([]string{"A", "B", "C", "D", "E", "F", "G"},
-			func(letter string) bool { return m.class == digit.ClassOf(letter) })
+		known := m.class >= digit.ClassOf("A") && m.class <= digit.ClassOf("G")
+		return known || m.class == digit.Other || m.class == digit.Blank
 	}
 	return len(marks) >= size-1 && 2*count(marks, isLetter) > len(marks)
 }

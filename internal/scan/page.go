@@ -127,6 +127,9 @@ func (p *page) readGrid(ctx context.Context, s *sight) (g Grid, found bool) {
 	if g, overlaps := p.readLayout(ctx, s, legible); overlaps {
 		return g, true
 	}
+	if s.straddles {
+		return g, false
+	}
 	if !legible && s.cages == nil {
 		return p.illegibleGrid(s, plain)
 	}

@@ -21,6 +21,8 @@ type sight struct {
 	alphabet Alphabet
 	cages    *caging // nil unless it is a killer
 
+	// straddles marks one that is made of pieces of grids which touch.
+	straddles bool
 	// outlined marks one that seems to have cages, though none could be read.
 	outlined bool
 	// Whether a line is drawn along each diagonal.

@@ -157,7 +157,9 @@ func (s *sight) isDesign(shape *grid.Shape, cells []grid.Cell) bool {
 		func(row, column int) grid.Cell { return shape.Cell(row, last-column) },
 		func(row, column int) grid.Cell { return shape.Cell(last-row, column) },
 	} {
-		mirrored := count(cells, func(c grid.Cell) bool { return slices.Contains(cells, image(shape.Row(c), shape.Column(c))) })
+		mirrored := count(cells, func(c grid.Cell) bool {
+			return slices.Contains(cells, image(shape.Row(c), shape.Column(c)))
+		})
 		if len(cells) > shape.Size()/2 && 10*mirrored >= 9*len(cells) {
 			return true
 		}

@@ -119,7 +119,9 @@ func (p proof) around(inset, width float64, group func(grid.Cell) int) {
 func (p proof) draw() proof {
 	shape := p.puzzle.Shape()
 	in := func(c grid.Cell, kind grid.HouseKind) int {
-		return slices.IndexFunc(shape.Houses(), func(h grid.House) bool { return h.Kind == kind && slices.Contains(h.Cells, c) })
+		return slices.IndexFunc(shape.Houses(), func(h grid.House) bool {
+			return h.Kind == kind && slices.Contains(h.Cells, c)
+		})
 	}
 	for c := range grid.Cell(shape.Cells()) {
 		if x, y := p.place(c); !p.lined && max(in(c, grid.Window), in(c, grid.LongDiagonal)) >= 0 {
@@ -186,7 +188,8 @@ func (p proof) both(t *testing.T) [][]byte {
 }
 
 func TestVariantsAreRead(t *testing.T) {
-	for _, name := range []string{"killer", "jigsaw", "diagonal", "windoku", "samurai", "jigsaw+killer", "diagonal+windoku"} {
+	names := []string{"killer", "jigsaw", "diagonal", "windoku", "samurai", "jigsaw+killer", "diagonal+windoku"}
+	for _, name := range names {
 		puzzle := made(t, name)
 		for _, h := range houses {
 			for _, file := range newProof(puzzle, h).draw().both(t) {
@@ -234,7 +237,8 @@ func TestMisprintedSumIsKept(t *testing.T) {
 	p := newProof(puzzle, houses[0]).draw()
 	p.writeSum(cage.Cells[0], cage.Sum+1)
 	for _, file := range p.both(t) {
-		if got := readVariants(t, file); len(got) != 1 || got[0].Err != nil || got[0].Puzzle.Shape().Cages()[5].Sum != cage.Sum+1 {
+		got := readVariants(t, file)
+		if len(got) != 1 || got[0].Err != nil || got[0].Puzzle.Shape().Cages()[5].Sum != cage.Sum+1 {
 			t.Errorf("as %s: got %s", scan.KindOf(file), describe(got))
 		}
 	}
@@ -269,10 +273,14 @@ func TestOtherMarksAreNoticed(t *testing.T) {
 		mark func(p proof, i float64) // is called for 0 to 8
 		want string
 	}{
-		"white dots":    {func(p proof, i float64) { disc(p, 3, i+0.5, 0.11, 255) }, "marks between its cells"},
-		"a slant line":  {func(p proof, i float64) { p.line(i/2+2, i/2, i/2+2.5, i/2+0.5) }, "marks between its cells"},
-		"discs":         {func(p proof, i float64) { disc(p, 2.5+4*float64(int(i)%2), i+0.5, 0.38, 200) }, "shapes in its cells"},
-		"centre dots":   {func(p proof, i float64) { p.shade(float64(int(i)%3*3+1), float64(int(i)/3*3+1), 210) }, "shaded cells"},
+		"white dots":   {func(p proof, i float64) { disc(p, 3, i+0.5, 0.11, 255) }, "marks between its cells"},
+		"a slant line": {func(p proof, i float64) { p.line(i/2+2, i/2, i/2+2.5, i/2+0.5) }, "marks between its cells"},
+		"discs": {func(p proof, i float64) {
+			disc(p, 2.5+4*float64(int(i)%2), i+0.5, 0.38, 200)
+		}, "shapes in its cells"},
+		"centre dots": {func(p proof, i float64) {
+			p.shade(float64(int(i)%3*3+1), float64(int(i)/3*3+1), 210)
+		}, "shaded cells"},
 		"one diagonal":  {func(p proof, i float64) { p.shade(i, i, 215) }, "marked diagonals, but only one"},
 		"outside clues": {func(p proof, i float64) { outside(p, i, strconv.Itoa(int(i*i)%5+1)) }, "clues around it"},
 		"labels":        {func(p proof, i float64) { outside(p, i, strconv.Itoa(int(i)+1)) }, ""},

@@ -98,8 +98,9 @@ func (p prober) nextBlock(from mesh, step image.Point, least float32) mesh {
 // Has reports whether a block is ruled.
 func (s *Spread) Has(block image.Point) bool { return s.blocks[block] != nil }
 
-// Tiles reports whether the blocks make up squares, so many across, that do not overlap.
-func (s *Spread) Tiles(across int) bool {
+// Tiles reports whether the blocks make up squares, so many across, that do not overlap, and
+// whether the lattice straddles those.
+func (s *Spread) Tiles(across int) (tiles, straddles bool) {
 	const far = 60 // a multiple of any size, which keeps the places above 0
 	for i := range across * across {
 		members := map[image.Point]int{}
@@ -107,10 +108,10 @@ func (s *Spread) Tiles(across int) bool {
 			members[at.Add(image.Pt(far+i%across, far+i/across)).Div(across)]++
 		}
 		if len(members)*across*across == len(s.blocks) {
-			return true
+			return true, i > 0
 		}
 	}
-	return false
+	return false, false
 }
 
 // Square returns the lattice that is so many blocks across, from a first one. It may have gaps,
