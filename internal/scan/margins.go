@@ -69,12 +69,12 @@ func (p *page) markIn(level *picture.Level, corners picture.Quad, way image.Poin
 		return mark, false
 	}
 	view := newCloseUp(level, corners)
-	const clear = closeSide / 10
+	const margin = closeSide / 10
 	zone := closeBounds.Inset(2)
 	// The grid's own border lies along one side.
-	zone = zone.Intersect(zone.Add(way.Mul(clear - 2)))
+	zone = zone.Intersect(zone.Add(way.Mul(margin - 2)))
 	var bounds, last image.Rectangle
-	for _, b := range view.blots(zone, view.peak(zone.Inset(clear))) {
+	for _, b := range view.blots(zone, view.peak(zone.Inset(margin))) {
 		bounds = bounds.Union(b)
 		if 2*b.Dy() > bounds.Dy() && b.Max.X > last.Max.X {
 			last = b
@@ -85,7 +85,7 @@ func (p *page) markIn(level *picture.Level, corners picture.Quad, way image.Poin
 		from, to = bounds.Min.Y, bounds.Max.Y
 	}
 	centred := max(from+to-closeSide, closeSide-from-to) < closeSide/4
-	if from < clear/2 || to > closeSide-clear/2 || !centred || max(bounds.Dx(), bounds.Dy()) < closeSide/5 {
+	if from < margin/2 || to > closeSide-margin/2 || !centred || max(bounds.Dx(), bounds.Dy()) < closeSide/5 {
 		return mark, false
 	}
 	// A label may be R1 or C1.

@@ -28,7 +28,7 @@ func (p *page) strayMarks(s *sight, r reading) string {
 	case p.outsideClues(s, r.proper || photo):
 		return "clues around it"
 	case p.shapesInCells(s) >= inCells:
-		return "shapes in its cells"
+		return showsShapes
 	case p.marksOnLines(s) >= onLines:
 		return "marks between its cells"
 	case s.cages != nil && s.cages.coloured:
@@ -44,7 +44,7 @@ func (p *page) strayMarks(s *sight, r reading) string {
 	return ""
 }
 
-const showsTints = "shaded cells"
+const showsTints, showsShapes = "shaded cells", "shapes in its cells"
 
 // faintestMark is the least contrast of a clue.
 const faintestMark = 24
@@ -76,8 +76,8 @@ func (p *page) marksOnLines(s *sight) int {
 	crossed := 0
 	for row := 1; row < size; row++ {
 		for column := 1; column < size; column++ {
-			falls := !(s.falling && row == column) && p.passesCorner(level, s, row, column, 1)
-			rises := !(s.rising && row+column == size) && p.passesCorner(level, s, row, column, -1)
+			falls := (!s.falling || row != column) && p.passesCorner(level, s, row, column, 1)
+			rises := (!s.rising || row+column != size) && p.passesCorner(level, s, row, column, -1)
 			if falls || rises {
 				crossed++
 			}

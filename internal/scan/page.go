@@ -157,7 +157,9 @@ func (p *page) illegibleGrid(s *sight, shape *grid.Shape) (g Grid, found bool) {
 		return refused(outline, "irregular regions, and digits that cannot be made out"), true
 	}
 	if (boxed || s.isWalled()) && s.lattice.Ruled() {
-		if marks := p.strayMarks(s, reading{puzzle: s.likeliest(shape)}); marks != "" {
+		marks := p.strayMarks(s, reading{puzzle: s.likeliest(shape)})
+		// Where there are no digits, shapes stand for them.
+		if marks != "" && (marks != showsShapes || !s.seemsFilled()) {
 			g = refused(outline, marks)
 			g.rank = illegible
 			return g, true
