@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strconv"
 
 	"ninefold/grid"
 	"ninefold/internal/scan/cell"
@@ -18,6 +19,14 @@ type sight struct {
 	usual    cell.Frame
 	cells    []seen
 	alphabet Alphabet
+	cages    *caging // nil unless it is a killer
+
+	// straddles marks one that is made of pieces of grids which touch.
+	straddles bool
+	// outlined marks one that seems to have cages, though none could be read.
+	outlined bool
+	// Whether a line is drawn along each diagonal.
+	falling, rising bool
 
 	// How many cells have ink, and how many of those plainly show a symbol of the alphabet.
 	inked, legible int
@@ -45,10 +54,26 @@ type option struct {
 
 // Cut cuts out a lattice's cells, row by row.
 func Cut(p *picture.Picture, l *lattice.Lattice) []*cell.Cell {
-	level := p.Showing(l.Side(), cell.Pixels)
-	cells := make([]*cell.Cell, l.Size()*l.Size())
+	return (&page{picture: p}).cut(&sight{lattice: l})
+}
+
+// cut leaves out of each cell what the rules have drawn in it.
+func (p *page) cut(s *sight) []*cell.Cell {
+	size, side := s.lattice.Size(), s.lattice.Side()
+	level := p.picture.Showing(side, cell.Pixels)
+	cells := make([]*cell.Cell, size*size)
 	for i := range cells {
-		cells[i] = cell.Cut(level, l.Cell(i/l.Size(), i%l.Size()))
+		row, column := i/size, i%size
+		corners := s.lattice.Cell(row, column)
+		clutter := s.cages.clutter(grid.Cell(i))
+		clutter.Falling = s.falling && row == column
+		clutter.Rising = s.rising && row+column == size-1
+		if p.printed && clutter == (cell.Clutter{}) {
+			cells[i] = p.memory.cut(p.picture, corners, side)
+		}
+		if cells[i] == nil {
+			cells[i] = clutter.Cut(level, corners)
+		}
 	}
 	return cells
 }
@@ -57,32 +82,72 @@ func Cut(p *picture.Picture, l *lattice.Lattice) []*cell.Cell {
 func (p *page) look(l *lattice.Lattice) *sight {
 	best := p.lookUpright(l)
 	for range 3 {
-		// Upside down, only the 1s, 6s, 8s and 9s still pass for figures, and sideways hardly any.
-		if best.lacksLetter || best.inked < fewestGivens(l.Size()) || (best.legible-best.onTrust)*10 >= best.inked*9 {
+		if best.isUpright() {
 			break
 		}
 		l = l.Turned()
-		if s := p.lookUpright(l); s.legible-s.onTrust > best.legible-best.onTrust {
+		if s := p.lookUpright(l); s.plainFigures() > best.plainFigures() {
 			best = s
 		}
 	}
 	return best
 }
 
+// isUpright goes by the figures: upside down, only the 1s, 6s, 8s and 9s still pass for
+// figures, and sideways hardly any.
+func (s *sight) isUpright() bool {
+	if s.isTableOfNumbers() {
+		return true
+	}
+	if s.outlined && s.legible < fewestGivens(s.lattice.Size()) {
+		return false
+	}
+	if s.cages != nil {
+		return 10*s.cages.legible >= 8*len(s.cages.sums)
+	}
+	return s.lacksLetter || s.inked < fewestGivens(s.lattice.Size()) || 10*s.plainFigures() >= 9*s.inked
+}
+
+// isTableOfNumbers reports whether most cells have text that is too large a number for any
+// sudoku, as in hints that give the order of solving.
+func (s *sight) isTableOfNumbers() bool {
+	return 2*count(s.cells, func(c seen) bool {
+		n, _ := strconv.Atoi(c.text)
+		return n > 25
+	}) > len(s.cells)
+}
+
+func (s *sight) plainFigures() int {
+	if s.cages != nil {
+		return s.legible - s.onTrust + s.cages.legible
+	}
+	return s.legible - s.onTrust
+}
+
 func (p *page) lookUpright(l *lattice.Lattice) *sight {
-	cells := Cut(p.picture, l)
-	s := &sight{lattice: l, usual: cell.Usual(cells), cells: make([]seen, len(cells))}
+	s := &sight{lattice: l, cells: make([]seen, l.Size()*l.Size())}
+	if l.Size() <= largestVariant {
+		s.falling, s.rising = l.Diagonals()
+	}
+	cells := p.cut(s)
 	for i, c := range cells {
 		s.cells[i].Cell = c
 	}
+	if s.cages = p.findCages(s); s.cages != nil {
+		s.lattice = s.cages.lattice
+		cells = p.cut(s)
+		for i, c := range cells {
+			s.cells[i].Cell = c
+		}
+	}
+	s.usual = cell.Usual(cells)
 	p.placeText(s)
-	var typefaces twins
 	for i := range s.cells {
 		c := &s.cells[i]
-		if c.Bare(s.usual) {
+		if c.Bare(s.usual) || s.cages != nil && s.cages.isResidue(c.Cell) {
 			c.odds[digit.Blank] = 1
 		} else {
-			p.classify(c, s.usual, &typefaces)
+			p.classify(c, s.usual)
 		}
 		c.suspect = p.cutOff(l.Cell(i/l.Size(), i%l.Size()))
 	}
@@ -102,18 +167,11 @@ func (p *page) lookUpright(l *lattice.Lattice) *sight {
 
 // classify gives a doubtful mark a second look, in the frame of the other
 // digits, since a broken stroke or a speck may have spoilt its own.
-func (p *page) classify(c *seen, usual cell.Frame, known *twins) {
+func (p *page) classify(c *seen, usual cell.Frame) {
 	frame, own := c.Own(usual)
-	glyph := c.Glyph(frame)
-	if odds, ok := known.find(c.text, glyph); ok {
-		c.odds = odds
-		return
-	}
-	c.odds = p.pass.Read(glyph)
-	if c.odds[c.odds.Best()] >= plain {
-		known.add(c.text, glyph, c.odds)
-	} else if own {
-		for class, odds := range p.pass.Read(c.Glyph(usual)) {
+	c.odds = p.memory.readCell(c.Cell, frame)
+	if own && c.odds[c.odds.Best()] < plain {
+		for class, odds := range p.memory.readCell(c.Cell, usual) {
 			const share = 1.0 / 3
 			c.odds[class] += share * (odds - c.odds[class])
 		}
@@ -241,7 +299,7 @@ func (s *sight) isSudoku(shape *grid.Shape) bool {
 		return false
 	}
 	if s.wellDrawn() { // and so may hold handwriting, or a faulty maker's digits
-		plenty := s.legible >= 2*fewestGivens(size) && size >= 9
+		plenty := s.legible >= 2*fewestGivens(size) && size >= 8
 		return 2*repeats <= puzzle.Givens() && (3*s.legible >= 2*s.inked && !s.outgrows(2) || plenty && 2*s.legible >= s.inked)
 	}
 	return 5*s.legible >= 4*s.inked && 4*repeats <= s.legible && !s.outgrows(1)
@@ -250,7 +308,7 @@ func (s *sight) isSudoku(shape *grid.Shape) bool {
 // wellDrawn reports whether the lines alone say that this is a sudoku.
 func (s *sight) wellDrawn() bool {
 	_, _, boxed := s.lattice.Boxes()
-	return boxed && s.lattice.Ruled() && s.lattice.Size() > 4
+	return (boxed || s.isWalled()) && s.lattice.Ruled() && s.lattice.Size() > 4
 }
 
 // outgrows reports whether that many figures are too large for the grid, which
