@@ -10,6 +10,7 @@ package lattice
 import (
 	"cmp"
 	"context"
+	"image"
 	"math"
 	"slices"
 
@@ -65,11 +66,24 @@ func Find(ctx context.Context, p *picture.Picture, take func(*Lattice) bool) (me
 }
 
 func (s *search) run(ctx context.Context) {
+	frames := s.frames()
+	var read []image.Rectangle // the frames in which no seed is needed
+	for i := 0; i < len(frames) && ctx.Err() == nil; i++ {
+		before := len(s.taken)
+		s.offerRuled(frames[i])
+		if len(s.taken) > before && s.taken[before].Side() > 0.9*float32(frames[i].Dy()) {
+			read = append(read, frames[i])
+		}
+	}
 	// Seeds of the smaller levels come first, as they are few and free of noise.
 	for _, level := range slices.Backward(s.picture.Levels) {
 		const mostPixels = 9 << 20 // a grid that needs more is a speck in the picture
 		if len(level.Luma.Pix) > mostPixels {
 			break
+		}
+		level.Luma.Pix = slices.Clone(level.Luma.Pix)
+		for _, frame := range read {
+			level.Luma.Erase(image.Rectangle{frame.Min.Div(int(1 / level.Scale)), frame.Max.Div(int(1 / level.Scale))}.Inset(-1))
 		}
 		for _, seed := range seeds(&level) {
 			if ctx.Err() != nil {
@@ -87,6 +101,9 @@ func (s *search) run(ctx context.Context) {
 			return
 		}
 		s.offer(o)
+	}
+	for i := 0; i < len(frames) && len(s.taken) == 0 && ctx.Err() == nil; i++ {
+		s.offerFaint(frames[i])
 	}
 }
 
@@ -188,8 +205,8 @@ func (s *search) offer(o offer) {
 		}
 	}
 	// Half the sides at least, or it is a chance pattern in text or grain.
-	if (o.divided || l.ruled > 0.5) && !o.prober.skips(l.nodes) && s.take(l) {
-		s.taken = append(s.taken, l.Outline())
+	if o.divided || l.ruled > 0.5 {
+		s.offerAsItIs(l)
 	}
 }
 
@@ -214,8 +231,12 @@ func windows(m mesh, l lines) (likely, possible []mesh) {
 		for row := range spareRows + 1 {
 			for column := range spareColumns + 1 {
 				w := l.window(row, column, size)
-				if _, _, boxed := w.boxes(); boxed && w.framed() && spareRows+spareColumns > 0 {
+				switch _, _, boxed := w.boxes(); {
+				case spareRows+spareColumns == 0 || !w.framed():
+				case boxed:
 					likely = append(likely, m.window(row, column, size))
+				case size > 4 && size <= 9: // as a jigsaw in a spreadsheet is
+					possible = append(possible, m.window(row, column, size))
 				}
 				places = append(places, place{row, column, w.ink()})
 			}

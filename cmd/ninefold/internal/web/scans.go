@@ -20,13 +20,14 @@ type scanned struct {
 	Key, Unsure string
 	Size        int
 	Cells       []grid.Cell
+	shape       *grid.Shape
 	jpeg        []byte
 }
 
 // Places returns the row and the column of each doubtful cell.
 func (s *scanned) Places() (places []struct{ Row, Column int }) {
 	for _, c := range s.Cells {
-		places = append(places, struct{ Row, Column int }{int(c) / s.Size, int(c) % s.Size})
+		places = append(places, struct{ Row, Column int }{s.shape.Row(c), s.shape.Column(c)})
 	}
 	return places
 }
@@ -39,7 +40,8 @@ func (s *Server) keepScan(ctx context.Context, r *format.Record) (string, error)
 	if shown == nil {
 		return "", nil
 	}
-	kept := &scanned{Key: rand.Text(), Unsure: r.Unsure(), Size: r.Puzzle.Shape().Extent()}
+	shape := r.Puzzle.Shape()
+	kept := &scanned{Key: rand.Text(), Unsure: r.Unsure(), Size: shape.Extent(), shape: shape}
 	if r.Doubt != nil {
 		kept.Cells, r.Doubt.Picture, path = r.Doubt.Cells, nil, "/edit"
 	} else if solutions, err := solver.Count(ctx, r.Puzzle, 2); solutions == 1 || err != nil {
