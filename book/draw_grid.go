@@ -170,7 +170,8 @@ func (s *sheet) drawFigure(f fitting, b board) {
 	for _, label := range f.Labels {
 		at := f.span(label.Centre, label.Size, 0)
 		with := typeface.Type{Font: s.digit, Size: at.W}
-		s.Add(canvas.Text{X: at.X - with.Width(label.Text)/2, Y: with.BaselineAround(at.Y), Type: with, Colour: b.ink, Text: label.Text, InCell: true})
+		s.Add(canvas.Text{X: at.X - with.Width(label.Text)/2, Y: with.BaselineAround(at.Y), Type: with, Colour: b.ink,
+			Text: label.Text, InCell: true})
 	}
 	for _, c := range b.framed {
 		r := f.square(f.Places[c])

@@ -140,7 +140,8 @@ func (s *sheet) runningHead(head string) {
 		outer, inner, outerX, innerX = inner, outer, innerX, outerX
 	}
 	strong := s.shrunk(black(s.strongLabel, s.headType()), head, frame.W)
-	room := frame.W - s.writeLink(strong, outer, outerX, baseline, strong.Abridged(head, frame.W), s.contentsPage) - 2*s.CaptionType
+	room := frame.W - s.writeLink(strong, outer, outerX, baseline, strong.Abridged(head, frame.W),
+		s.contentsPage) - 2*s.CaptionType
 	light := black(s.aside, min(s.headType(), s.TextType))
 	s.write(light, inner, innerX, baseline, light.Abridged(oneLine(s.design.spec.Title), room))
 	s.rule(frame.X, frame.Y+1.45*s.headType(), frame.W, canvas.Black)

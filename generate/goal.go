@@ -107,7 +107,8 @@ func checkVariant(variant grid.Variant, target rate.Filter) error {
 	}
 	for _, own := range ladder.OwnSpans {
 		if target.Technique == rate.Technique(own.Technique) && own.Needs&rule.Set(variant).Traits() == 0 {
-			return fmt.Errorf("%s puzzles have no %s: it goes with the variant %s", variant, target.Technique, someWith(own.Needs))
+			return fmt.Errorf("%s puzzles have no %s: it goes with the variant %s", variant, target.Technique,
+				someWith(own.Needs))
 		}
 	}
 	return nil
@@ -228,7 +229,8 @@ func facts(variant grid.Variant, target rate.Filter) []string {
 	default:
 		said = append(said, variantGradeFacts[target.Grade])
 	}
-	for _, part := range []rate.Filter{{Tier: target.Tier}, {Technique: target.Technique}, {KeyStep: target.KeyStep}, {SE: target.SE}} {
+	parts := []rate.Filter{{Tier: target.Tier}, {Technique: target.Technique}, {KeyStep: target.KeyStep}, {SE: target.SE}}
+	for _, part := range parts {
 		if part == (rate.Filter{}) {
 			continue
 		}

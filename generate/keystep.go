@@ -32,7 +32,8 @@ func keyStepOf(variant grid.Variant, target rate.Filter) (keyStep, error) {
 		}
 	}
 	if key.highest == 0 {
-		return key, fmt.Errorf("the player's path through a %s puzzle never has %s, so that cannot be its key step", variant, key.technique)
+		return key, fmt.Errorf("the player's path through a %s puzzle never has %s, so that cannot be its key step",
+			variant, key.technique)
 	}
 	return key, nil
 }

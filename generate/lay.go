@@ -139,7 +139,9 @@ func (l *layer) layOne(f *rule.Family) bool {
 		return slices.ContainsFunc(places, func(cells []grid.Cell) bool { return l.tryPlace(f, cells, new(int)) })
 	}
 	wanted := r.Lengths[l.random.IntN(len(r.Lengths))]
-	for length := min(wanted, l.shape.Size()-1, 1+wanted*l.shape.Size()/rule.LargestSize); length >= min(slices.Min(r.Lengths), l.shape.Size()/2); length-- {
+	longest := min(wanted, l.shape.Size()-1, 1+wanted*l.shape.Size()/rule.LargestSize)
+	shortest := min(slices.Min(r.Lengths), l.shape.Size()/2)
+	for length := longest; length >= shortest; length-- {
 		refits := 0
 		for try := range layTries {
 			if try == layTries*3/4 && site == rule.OnPath {

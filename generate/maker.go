@@ -408,5 +408,6 @@ func (m *maker) confirm(ctx context.Context, puzzle *Puzzle) bool {
 	if wanted := m.Target.Technique; wanted.PlayersOnly() && puzzle.Rating.KeyStep != wanted {
 		return false // the filter is wider for an X-chain, but a run aims at the key step alone
 	}
-	return err == nil && m.Target.Matches(puzzle.Rating) && m.stair.holds(puzzle.Rating) && m.efforts.Contains(puzzle.Rating.Effort)
+	return err == nil && m.Target.Matches(puzzle.Rating) && m.stair.holds(puzzle.Rating) &&
+		m.efforts.Contains(puzzle.Rating.Effort)
 }

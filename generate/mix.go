@@ -71,7 +71,8 @@ func (p *plan) checkClues() error {
 	}
 	for _, f := range p.laid {
 		for _, other := range p.laid {
-			if f != other && slices.ContainsFunc(other.Offered(), func(k *rule.Kind) bool { return slices.Contains(f.Adopts, k) }) {
+			if f != other && slices.ContainsFunc(other.Offered(),
+				func(k *rule.Kind) bool { return slices.Contains(f.Adopts, k) }) {
 				return fmt.Errorf("%s and %s have the same marks: choose one", f.Name, other.Name)
 			}
 		}
@@ -109,7 +110,8 @@ func fillSample(shape *grid.Shape) (sample filled) {
 	})
 	switch {
 	case !finished:
-		sample.err = fmt.Errorf("no %d×%[1]d grid was found that keeps the rules of %s together", shape.Size(), shape.Variant())
+		sample.err = fmt.Errorf("no %d×%[1]d grid was found that keeps the rules of %s together", shape.Size(),
+			shape.Variant())
 	case sample.solution == nil:
 		sample.err = fmt.Errorf("no %d×%[1]d grid keeps the rules of %s together", shape.Size(), shape.Variant())
 	}

@@ -238,7 +238,8 @@ func (p *plan) settleSymmetry() error {
 		if !s.Holds(grid.Empty(p.Shape)) && len(choices) == 1 {
 			return fmt.Errorf("a %s does not have the symmetry %s", p.kind(), s)
 		}
-		if orbits := s.Orbits(p.Shape); s.Holds(grid.Empty(p.Shape)) && p.canAddUp(orbits) && (p.pattern == nil || len(s.Gaps(p.Pattern)) == 0) {
+		if orbits := s.Orbits(p.Shape); s.Holds(grid.Empty(p.Shape)) && p.canAddUp(orbits) &&
+			(p.pattern == nil || len(s.Gaps(p.Pattern)) == 0) {
 			p.symmetries, p.layouts = append(p.symmetries, s), append(p.layouts, orbits)
 		}
 	}

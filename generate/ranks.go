@@ -34,7 +34,8 @@ const (
 const rankRounds = 300
 
 // unranked are the families whose grades their own tables keep apart.
-const unranked = grid.VariantDiagonal | grid.VariantJigsaw | grid.VariantKiller | grid.VariantSamurai | grid.VariantWindoku
+const unranked = grid.VariantDiagonal | grid.VariantJigsaw | grid.VariantKiller | grid.VariantSamurai |
+	grid.VariantWindoku
 
 // rankEfforts returns those that the puzzles should have, if nothing but a grade is asked for.
 func (p *plan) rankEfforts(ctx context.Context) (efforts rate.Range) {

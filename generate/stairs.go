@@ -51,7 +51,8 @@ func (p *plan) stairFor(number int) stair {
 // keepHardAboveSingles leaves out the puzzles that are hard only for being slow, unless
 // the target's tier, technique or score asks for them.
 func (p *plan) keepHardAboveSingles() {
-	if p.Target.Grade == rate.Hard && p.Target.Tier == 0 && p.highest >= ladder.PointingScore && p.profile == rule.ByHouses {
+	if p.Target.Grade == rate.Hard && p.Target.Tier == 0 && p.highest >= ladder.PointingScore &&
+		p.profile == rule.ByHouses {
 		p.weakest = max(p.weakest, deduce.BoxLine)
 	}
 }

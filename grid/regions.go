@@ -30,9 +30,11 @@ func (s *Shape) standardRegions(regions []int, mayScatter bool) ([]int, error) {
 	var faults []error
 	for _, cells := range members {
 		if len(cells) != s.size {
-			faults = append(faults, fmt.Errorf("the region of %s has %d cells, not %d", rule.Names(s, cells), len(cells), s.size))
+			faults = append(faults,
+				fmt.Errorf("the region of %s has %d cells, not %d", rule.Names(s, cells), len(cells), s.size))
 		} else if apart := s.cutOff(cells); len(apart) > 0 && !mayScatter {
-			faults = append(faults, fmt.Errorf("the region at %s is in pieces: it does not reach %s", s.Name(cells[0]), rule.Names(s, apart)))
+			faults = append(faults,
+				fmt.Errorf("the region at %s is in pieces: it does not reach %s", s.Name(cells[0]), rule.Names(s, apart)))
 		}
 	}
 	// A cell in the wrong region spoils two. More would only bury those.

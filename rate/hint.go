@@ -134,7 +134,8 @@ func isShort(steps []Step) bool {
 func (s Step) isLong() bool {
 	cleared := slices.CompactFunc(slices.Clone(s.Eliminations), func(a, b grid.Candidate) bool { return a.Cell == b.Cell })
 	switch ladder.Technique(s.Technique) {
-	case ladder.SimpleColouring, ladder.MultiColouring, ladder.SueDeCoq, ladder.ALSXZ, ladder.InferenceChain, ladder.LargeSubset,
+	case ladder.SimpleColouring, ladder.MultiColouring, ladder.SueDeCoq, ladder.ALSXZ, ladder.InferenceChain,
+		ladder.LargeSubset,
 		ladder.ClueClash, ladder.ClueChain:
 		return true
 	}

@@ -83,7 +83,9 @@ func (w wording) known() string {
 	var facts []string
 	for _, c := range w.Cells {
 		digits := w.grounds.candidates[c]
-		isTarget := slices.ContainsFunc(slices.Concat(w.Placements, w.Eliminations), func(t grid.Candidate) bool { return t.Cell == c })
+		isTarget := slices.ContainsFunc(slices.Concat(w.Placements, w.Eliminations), func(t grid.Candidate) bool {
+			return t.Cell == c
+		})
 		if digits != w.shape.Digits() && (len(w.Cells) > 2 || !isTarget || w.is(ladder.ClueDigit)) {
 			facts = append(facts, w.holds(c, digits))
 		}

@@ -90,7 +90,8 @@ func hold(subjects int) string {
 // sharing points out a layout's placement that passes from one grid to the next.
 func (w wording) sharing() string {
 	const housesInOneGrid = 3
-	if len(w.shape.Lattices()) == 1 || len(w.Placements) != 1 || len(w.shape.HousesOf(w.Placements[0].Cell)) == housesInOneGrid {
+	if len(w.shape.Lattices()) == 1 || len(w.Placements) != 1 ||
+		len(w.shape.HousesOf(w.Placements[0].Cell)) == housesInOneGrid {
 		return ""
 	}
 	if len(w.shape.HousesOf(w.Placements[0].Cell)) > housesInOneGrid+2 {

@@ -63,7 +63,9 @@ var limitsOfClues = [...]Limit{
 	Extreme: {Level: deduce.Stalled, Score: ladder.Top, Minutes: anyTime},
 }
 
-var tables = [...]*[Extreme + 1]Limit{rule.ByHouses: &limits, rule.ByTotals: &limitsOfTotals, rule.ByClues: &limitsOfClues}
+var tables = [...]*[Extreme + 1]Limit{
+	rule.ByHouses: &limits, rule.ByTotals: &limitsOfTotals, rule.ByClues: &limitsOfClues,
+}
 
 // Limit returns the classics' row of the table for one of the five grades.
 func (g Grade) Limit() Limit { return limits[g] }

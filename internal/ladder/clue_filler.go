@@ -194,7 +194,8 @@ func (f *filler) narrow(candidates *filling, changed uint16) bool {
 				candidates[bits.TrailingZeros16(mates)] &^= candidates[i]
 			}
 		}
-		if slices.Contains(candidates[:len(f.cells)], 0) || !f.applyLaws(candidates, changed) || !f.placeLoneDigits(candidates) {
+		if slices.Contains(candidates[:len(f.cells)], 0) || !f.applyLaws(candidates, changed) ||
+			!f.placeLoneDigits(candidates) {
 			return false
 		}
 		changed = 0

@@ -114,7 +114,9 @@ func piecesOf(shape *grid.Shape, plan *sums.Plan) (pieces [][]*sums.Constraint) 
 			continue
 		}
 		for c := range grid.Cell(shape.Cells()) {
-			around := slices.DeleteFunc(slices.Clone(all), func(other *sums.Constraint) bool { return !slices.Contains(other.Cells, c) })
+			around := slices.DeleteFunc(slices.Clone(all), func(other *sums.Constraint) bool {
+				return !slices.Contains(other.Cells, c)
+			})
 			if len(around) > 1 {
 				pieces = append(pieces, around)
 			}
@@ -157,7 +159,8 @@ func mostlyIn(plan *sums.Plan, house int) (chosen []*sums.Constraint) {
 		for i := range plan.Constraints {
 			c := &plan.Constraints[i]
 			own := sums.SetOf(c.Cells...)
-			if narrows(c) && own.Without(inHouse).Len() == outside && own.And(inHouse).Len() > 1 && cells.Or(own).Len() <= mostUnitCells {
+			if narrows(c) && own.Without(inHouse).Len() == outside && own.And(inHouse).Len() > 1 &&
+				cells.Or(own).Len() <= mostUnitCells {
 				chosen, cells = append(chosen, c), cells.Or(own)
 			}
 		}

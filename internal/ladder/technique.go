@@ -156,7 +156,9 @@ func inAnyTier(needs rule.Traits, spans ...Span) (own []OwnSpan) {
 // GoesBeyondTiers reports whether a variant has steps of its own that no tier has.
 func GoesBeyondTiers(variant grid.Variant) bool {
 	traits := rule.Set(variant).Traits()
-	return slices.ContainsFunc(OwnSpans, func(own OwnSpan) bool { return own.Needs&traits != 0 && own.To == deduce.Stalled })
+	return slices.ContainsFunc(OwnSpans, func(own OwnSpan) bool {
+		return own.Needs&traits != 0 && own.To == deduce.Stalled
+	})
 }
 
 // EveryVariant has all the families of rules, though no puzzle does.

@@ -84,7 +84,9 @@ func (p *Position) canExchange(r *rectangle) bool {
 	if p.shape.Variant() != grid.VariantClassic && !p.housesPairOff(round) {
 		return false
 	}
-	return !slices.ContainsFunc(round[:], func(c grid.Cell) bool { return p.isConstrained(c) || p.givens[c] != grid.Blank })
+	return !slices.ContainsFunc(round[:], func(c grid.Cell) bool {
+		return p.isConstrained(c) || p.givens[c] != grid.Blank
+	})
 }
 
 // housesPairOff reports whether each house holds two neighbouring corners or none.

@@ -136,7 +136,8 @@ func (c ClueOf[C, D]) check(on GridOf[C]) error {
 		return fmt.Errorf("one %s has a cell outside the grid", k.Noun)
 	}
 	err := checkSite(k.Site, on, c.Cells)
-	if err != nil && k.Branches && len(c.Cells) > 0 && len(c.Cells) <= LongestPath && len(Joints(on, c.Cells)) == len(c.Cells)-1 {
+	if err != nil && k.Branches && len(c.Cells) > 0 && len(c.Cells) <= LongestPath &&
+		len(Joints(on, c.Cells)) == len(c.Cells)-1 {
 		err = nil
 	}
 	err = cmp.Or(err, c.checkFields(k, on.Size()))
@@ -157,7 +158,8 @@ func (c ClueOf[C, D]) checkFields(k *Kind, size int) error {
 		Fields
 		name  string
 		isSet bool
-	}{{TakesDigits, "digits", len(c.Digits) > 0}, {TakesCircle, "circle", len(c.Circle) > 0}, {TakesCopy, "copy", len(c.Copy) > 0}} {
+	}{{TakesDigits, "digits", len(c.Digits) > 0}, {TakesCircle, "circle", len(c.Circle) > 0},
+		{TakesCopy, "copy", len(c.Copy) > 0}} {
 		switch takes := k.Takes&field.Fields != 0; {
 		case takes && !field.isSet:
 			return fmt.Errorf("needs its %s", field.name)

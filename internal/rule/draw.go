@@ -127,7 +127,8 @@ func (d *Drawing) Outlined(layer Layer, width float64, edge, fill Ink, points ..
 // Square fills the square of that side around a point.
 func (d *Drawing) Square(layer Layer, side float64, ink Ink, at Point) {
 	half := side / 2
-	corners := []Point{{at.X - half, at.Y - half}, {at.X + half, at.Y - half}, {at.X + half, at.Y + half}, {at.X - half, at.Y + half}}
+	corners := []Point{{at.X - half, at.Y - half}, {at.X + half, at.Y - half}, {at.X + half, at.Y + half},
+		{at.X - half, at.Y + half}}
 	d.Marks = append(d.Marks, Mark{Points: corners, Ink: ink, Layer: layer, Clue: d.clue})
 }
 
@@ -136,5 +137,6 @@ func (d *Drawing) TypeSize(wanted float64) float64 { return max(wanted, d.Type) 
 
 // Write centres a text on a point.
 func (d *Drawing) Write(text string, size float64, ink Ink, at Point) {
-	d.Marks = append(d.Marks, Mark{Points: []Point{at}, Width: d.TypeSize(size), Text: text, Ink: ink, Layer: Top, Clue: d.clue})
+	d.Marks = append(d.Marks, Mark{Points: []Point{at}, Width: d.TypeSize(size), Text: text, Ink: ink, Layer: Top,
+		Clue: d.clue})
 }

@@ -29,7 +29,9 @@ func reduceBetween(r *Reducer, clue Clue) {
 		return
 	}
 	fewest := r.mostInOneHouse(inner)
-	r.Add(Own(func(cells []Digits) (Digits, bool) { return 0, narrowBetween(cells, fewest) }), slices.Concat(ends, inner)...)
+	r.Add(Own(func(cells []Digits) (Digits, bool) {
+		return 0, narrowBetween(cells, fewest)
+	}), slices.Concat(ends, inner)...)
 }
 
 // narrowBetween takes the two ends first, and then cells that need at least so many digits.

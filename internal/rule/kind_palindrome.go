@@ -16,7 +16,8 @@ var palindrome = &Family{Name: "palindrome", Kinds: []*Kind{{
 }}}
 
 var zipper = &Family{Name: "zipper", Kinds: []*Kind{{
-	Name: "zipper", Noun: "zipper", Says: "cells equally far from its middle add up to the same, which is the digit of any middle cell",
+	Name: "zipper", Noun: "zipper",
+	Says: "cells equally far from its middle add up to the same, which is the digit of any middle cell",
 	Site: OnPath, Order: Reversible,
 	Reduce: func(r *Reducer, clue Clue) {
 		pieces := opposites(clue.Cells)

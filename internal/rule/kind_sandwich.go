@@ -25,7 +25,9 @@ func reduceSandwich(r *Reducer, clue Clue) {
 		fillings[0] = []Digits{0}
 	}
 	for length := 1; length < len(fillings) && clue.Value > 0; length++ {
-		fillings[length] = slices.DeleteFunc(slices.Clone(Combinations(size, length, clue.Value)), func(set Digits) bool { return set&crusts != 0 })
+		fillings[length] = slices.DeleteFunc(slices.Clone(Combinations(size, length, clue.Value)), func(set Digits) bool {
+			return set&crusts != 0
+		})
 	}
 	r.Add(Own(func(cells []Digits) (Digits, bool) { return 0, narrowSandwich(cells, crusts, fillings) }), clue.Cells...)
 }

@@ -81,7 +81,9 @@ func optionsOf(shape *grid.Shape, digits []grid.Digit, c grid.Cell) (options []g
 }
 
 // keeping returns those of a cell's options that no constraint rules out beside the digits so far.
-func keeping(constraints []rule.Constraint[grid.Cell], shape *grid.Shape, digits []grid.Digit, c grid.Cell, options []grid.Digit) []grid.Digit {
+func keeping(
+	constraints []rule.Constraint[grid.Cell], shape *grid.Shape, digits []grid.Digit, c grid.Cell, options []grid.Digit,
+) []grid.Digit {
 	for _, constraint := range constraints {
 		options = slices.DeleteFunc(options, func(d grid.Digit) bool {
 			candidates := make([]rule.Digits, len(constraint.Cells))

@@ -121,7 +121,8 @@ func ParsePublished(line string) (Published, error) {
 	}
 	puzzle, puzzleErr := shape.Parse(row.Puzzle)
 	solution, solutionErr := shape.Parse(row.Solution)
-	return Published{puzzle, solution, row.Rank, row.SE, row.Set, row.Source, row.VideoSeconds}, errors.Join(puzzleErr, solutionErr)
+	return Published{puzzle, solution, row.Rank, row.SE, row.Set, row.Source, row.VideoSeconds},
+		errors.Join(puzzleErr, solutionErr)
 }
 
 func layoutOf(grids []string) grid.Variant {

@@ -106,7 +106,8 @@ func (b *bench) families() error {
 	for _, v := range (grid.Variant(rule.Everything().Those(isTimed)) &^ older).Parts() {
 		var times []string
 		for _, grade := range rate.Grades()[:rate.Expert] {
-			args := fmt.Sprintf("generate --variant %s --grade %s --count %d --seed 1 --no-store --format lines", v, grade, count)
+			args := fmt.Sprintf("generate --variant %s --grade %s --count %d --seed 1 --no-store --format lines", v,
+				grade, count)
 			u, err := b.measure(b.onOneCore(args, count).command)
 			if err != nil {
 				return err

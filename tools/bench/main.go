@@ -30,7 +30,8 @@ func main() {
 	flag.StringVar(&b.ninefold, "ninefold", "ninefold", "the program to measure")
 	flag.StringVar(&b.purego, "purego", "", "the same, built with -tags purego")
 	flag.StringVar(&b.data, "data", cmp.Or(os.Getenv("NINEFOLD_DATA"), "../shared/data"), "the folder of reference data")
-	only := flag.String("only", "start,solve,generate,rate,large,variants,killer,clues,families,workers,book,scan", "the parts to run; also techniques, scale and jigsaws, which take minutes")
+	only := flag.String("only", "start,solve,generate,rate,large,variants,killer,clues,families,workers,book,scan",
+		"the parts to run; also techniques, scale and jigsaws, which take minutes")
 	peerFlag(&b.solvers, "solver", "checks that each puzzle of the file {} has one solution")
 	peerFlag(&b.generators, "generator", "makes {} minimal puzzles without symmetry")
 	peerFlag(&b.raters, "rater", "rates each puzzle of the file {}")

@@ -41,7 +41,8 @@ func run(args []string) error {
 	graded := regression.GradedKillers(ctx, killers, regression.PublishedAsKillers(string(table)))
 	return errors.Join(
 		write(filepath.Join(args[1], "fitted_totals.go"), "Cage", effort.CageFeatureNames[:], graded, regression.CageEffort),
-		write(filepath.Join(args[1], "fitted_clues.go"), "Clue", effort.ClueFeatureNames[:], regression.Filmed(ctx, clued), regression.ClueEffort),
+		write(filepath.Join(args[1], "fitted_clues.go"), "Clue", effort.ClueFeatureNames[:],
+			regression.Filmed(ctx, clued), regression.ClueEffort),
 	)
 }
 
@@ -64,7 +65,8 @@ func write(path, kind string, names []string, samples []regression.Measured, eff
 	if len(samples) <= 2*len(names) {
 		return fmt.Errorf("%s: %d puzzles are too few to fit", path, len(samples))
 	}
-	fmt.Printf("%s: %d puzzles, 10-fold cross-validation: Spearman %.3f\n", path, len(samples), regression.CrossValidateEffort(samples, effortOf))
+	fmt.Printf("%s: %d puzzles, 10-fold cross-validation: Spearman %.3f\n", path, len(samples),
+		regression.CrossValidateEffort(samples, effortOf))
 	fit := regression.LeastSquares(samples)
 	return regression.WriteModel(path, "fitrules", "fitted"+kind+"s", kind, fit.Intercept, names, fit.Weights)
 }

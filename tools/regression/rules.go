@@ -45,7 +45,9 @@ func ClueEffort(f Coefficients, m Measured) float64 {
 // ones known to be published as they stand. The others' grades may be those of a puzzle with
 // signs in place of many sums.
 func GradedKillers(ctx context.Context, killers []testkit.Published, asTheyStand map[string]bool) []Measured {
-	killers = slices.DeleteFunc(slices.Clone(killers), func(p testkit.Published) bool { return p.Rank == 0 || !asTheyStand[p.Source] })
+	killers = slices.DeleteFunc(slices.Clone(killers), func(p testkit.Published) bool {
+		return p.Rank == 0 || !asTheyStand[p.Source]
+	})
 	return measure(killers, func(p testkit.Published) ([]float64, float64) {
 		features := effort.CageFeaturesOf(ctx, p.Puzzle, p.Solution)
 		return features[:], float64(p.Rank)
