@@ -39,6 +39,7 @@ type layout struct {
 	TintInk      float64 `toml:"tint_ink"`
 	BoldGivens   bool    `toml:"bold_givens"`
 	NameLine     bool    `toml:"name_line"`
+	Young        bool    `toml:"young"`
 }
 
 // A limit is the range in which a setting makes sense.
@@ -134,14 +135,15 @@ func (s Spec) over(base Spec) Spec {
 	s.Cover.Panels = s.Cover.Panels || base.Cover.Panels
 	inherit(map[*int]int{&s.Size: base.Size, &s.PerPage: base.PerPage, &s.AnswersPerPage: base.AnswersPerPage})
 	inherit(map[**bool]*bool{
+		&s.Disguises:   base.Disguises,
 		&s.TargetTimes: base.TargetTimes, &s.Pages.Title: base.Pages.Title, &s.Pages.Copyright: base.Pages.Copyright,
 		&s.Pages.Contents: base.Pages.Contents, &s.Pages.HowToPlay: base.Pages.HowToPlay, &s.Pages.Combinations: base.Pages.Combinations,
 		&s.Pages.Openers: base.Pages.Openers, &s.Pages.Hints: base.Pages.Hints, &s.Pages.Answers: base.Pages.Answers,
 	})
 	s.Variant, s.Seed, s.Reuse = cmp.Or(s.Variant, base.Variant), cmp.Or(s.Seed, base.Seed), s.Reuse || base.Reuse
 	s.Language = cmp.Or(s.Language, base.Language)
-	if s.Symbols == "" && s.Word == "" { // a word belongs with its letters
-		s.Symbols, s.Word = base.Symbols, base.Word
+	if s.Symbols == "" && s.Word == "" && s.Pictures == nil { // a word belongs with its letters
+		s.Symbols, s.Word, s.Pictures = base.Symbols, base.Word, base.Pictures
 	}
 	if s.OwnPages == nil {
 		s.OwnPages = base.OwnPages

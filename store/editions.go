@@ -50,14 +50,15 @@ const (
 func readEditions(ctx context.Context, db querier, from schema, book string) (editions []Edition, err error) {
 	in := " " + string(from) + "."
 	query := `SELECT (SELECT ours.id FROM main.puzzle ours JOIN` + in + `puzzle theirs USING (digest) WHERE theirs.id = puzzle_id),
-		number, date, ` + readColumns + `, section, edition_id, output, made, pages, purpose
+		number, date, ` + readColumns + `, struck, section, edition_id, output, made, pages, purpose
 		FROM` + in + `book_puzzle JOIN` + in + `edition ON edition.id = edition_id
 		WHERE book_id = (SELECT b.id FROM` + in + `book b WHERE b.name = ?) ORDER BY edition_id DESC, number`
 	var last int64
 	err = eachRow(ctx, db, query, []any{book}, func(rows *sql.Rows) error {
 		var section uint16
 		var head Edition
-		p, err := scanPuzzle(rows, &section, &head.id, &head.Output, &head.made, &head.Pages, &head.Purpose)
+		var struck bool
+		p, err := scanPuzzle(rows, &struck, &section, &head.id, &head.Output, &head.made, &head.Pages, &head.Purpose)
 		if err != nil {
 			return err
 		}
@@ -65,6 +66,7 @@ func readEditions(ctx context.Context, db querier, from schema, book string) (ed
 			editions, last = append(editions, head), head.id
 		}
 		e := &editions[len(editions)-1]
+		p.Struck = struck
 		e.Sections = appendTo(e.Sections, section, p)
 		return nil
 	})
@@ -155,7 +157,8 @@ func appendEdition(ctx context.Context, tx *sql.Tx, name string, e Edition) (id 
 }
 
 func insertEdition(ctx context.Context, tx *sql.Tx, book lineage, e Edition) (id int64, err error) {
-	const columns = "edition_id, number, date, section, position, puzzle_id, " + fixedColumns + ", " + ratingColumns
+	const columns = "edition_id, number, date, section, position, puzzle_id, " + fixedColumns + ", " +
+		ratingColumns + ", struck"
 	var bookID int64
 	err = tx.QueryRowContext(ctx, "INSERT INTO main.book (name, origin) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET origin = excluded.origin RETURNING id",
 		book.name, book.origin).Scan(&bookID)
@@ -180,7 +183,7 @@ func insertEdition(ctx context.Context, tx *sql.Tx, book lineage, e Edition) (id
 			rating, ratingErr := ratingValues(p.Rating, p.RaterVersion)
 			if err = cmp.Or(fixedErr, ratingErr); err == nil {
 				place := []any{id, number, string(p.Date), section, position, p.ID}
-				_, err = insert.Exec(slices.Concat(place, fixed, rating)...)
+				_, err = insert.Exec(slices.Concat(place, fixed, rating, []any{p.Struck})...)
 			}
 			if err != nil {
 				return 0, err

@@ -32,6 +32,8 @@ type Puzzle struct {
 
 	Number int  // as printed, if it comes from a book; set by the store
 	Date   Date // if it comes from a schedule
+
+	Struck bool // in an Edition: later builds are to do without it
 }
 
 const (

@@ -145,7 +145,7 @@ func (q Query) bookPuzzles() string {
 	if q.AsPrinted {
 		from = "(SELECT puzzle_id AS id, number, date, " + columns + printed + ")"
 	}
-	return "SELECT id, min(number) AS number, date, " + columns + " FROM " + from + " GROUP BY id"
+	return "SELECT id, min(number) AS number, date, " + columns + " FROM " + from + " GROUP BY id, puzzle"
 }
 
 // reading writes the query whose rows scanPuzzle reads.

@@ -7,3 +7,6 @@ ALTER TABLE edition ADD COLUMN purpose TEXT NOT NULL DEFAULT '';
 
 -- The day of a schedule's puzzle, as YYYY-MM-DD.
 ALTER TABLE book_puzzle ADD COLUMN date TEXT NOT NULL DEFAULT '';
+
+-- 1 if the book's next build is to have another puzzle in its place.
+ALTER TABLE book_puzzle ADD COLUMN struck INTEGER NOT NULL DEFAULT 0;

@@ -87,6 +87,7 @@ func isNotMade(f *rule.Family) bool { return !f.IsMade() }
 // A Tally says where puzzles came from.
 type Tally struct {
 	Kept, Taken, Generated int // from the last build, from the store or a file, and new
+	Disguised              int // printed before, as another grid
 }
 
 // A Proof is a book with its puzzles chosen, its pages planned and checked, and
@@ -122,8 +123,14 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 		return nil, err
 	}
 	sections := make([][]book.Puzzle, len(chosen))
-	for i, puzzles := range chosen {
-		if sections[i], err = o.forPrint(ctx, puzzles); err != nil {
+	for i, shelf := range chosen {
+		if sections[i], err = o.forPrint(ctx, shelf.puzzles); err != nil {
+			return nil, err
+		}
+		for j := 0; shelf.inOrder && j < len(sections[i]); j++ {
+			sections[i][j].Rank = j + 1
+		}
+		if sections[i], err = o.withLesson(ctx, shelf, sections[i]); err != nil {
 			return nil, err
 		}
 	}
@@ -132,10 +139,17 @@ func Propose(ctx context.Context, s *store.Store, o BookOrder) (*Proof, error) {
 	}
 	p.edition = store.Edition{Output: o.Output, Pages: p.Plan.Pages(), Sections: make([][]store.Puzzle, len(chosen))}
 	for _, e := range p.Plan.Entries() {
-		p.edition.Sections[e.Section] = append(p.edition.Sections[e.Section], chosen[e.Section][e.Index])
+		p.edition.Sections[e.Section] = append(p.edition.Sections[e.Section], chosen[e.Section].puzzles[e.Index])
 	}
-	p.Notes = slices.Concat(p.Notes, earlier.changes(o.Name, p.edition), o.pagesChanged(earlier.base, p.edition.Pages),
+	p.Notes = slices.Concat(p.Notes, earlier.changes(o, p.edition), o.pagesChanged(earlier.base, p.edition.Pages),
 		earlier.dissent(p.edition), o.sharedSolutions(p.edition))
+	if earlier.own == nil && !o.Named {
+		kin, err := o.kinOf(ctx, s, p.edition)
+		if err != nil {
+			return nil, err
+		}
+		p.Notes = append(p.Notes, kin...)
+	}
 	if p.Findings = p.Plan.Check(ctx); o.Cover {
 		p.Findings = append(p.Findings, p.Plan.CheckCover()...)
 	}
@@ -177,7 +191,7 @@ func Build(ctx context.Context, s *store.Store, o BookOrder, draw Draw[*book.Pla
 			return ready, err
 		}
 		publish, err := draw(p.Plan)
-		return claim{p.edition, p.reuse, publish}, err
+		return claim{p.edition, p.reuse || p.Disguised > 0, publish}, err
 	}); err != nil {
 		return nil, err
 	}
