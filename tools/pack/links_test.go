@@ -27,6 +27,8 @@ func TestLinksWorkInAnArchive(t *testing.T) {
 		t.Fatal(err)
 	}
 	pages, _ := fs.Glob(archive, "release/docs/*.md")
+	guides, _ := fs.Glob(archive, "release/docs/guides/*.md")
+	pages = append(pages, guides...)
 	if len(pages) == 0 {
 		t.Fatal("the archive has no manual")
 	}
