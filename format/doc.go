@@ -40,7 +40,8 @@
 //
 // Tables with a header, JSON and XML say where their puzzles are. Package
 // structured reads those in place of stages 2 and 3. What the stages hand on is
-// in package draft, and the words that they know are in package vocab.
+// in package draft, and the words that they know are in package vocab. Package
+// cages finds killers in any of these by their numbers alone.
 //
 // # Where a new form goes
 //

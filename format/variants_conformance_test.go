@@ -3,7 +3,10 @@
 package format_test
 
 import (
+	"bytes"
+	"encoding/json"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +14,7 @@ import (
 	"ninefold/format"
 	"ninefold/grid"
 	"ninefold/internal/testkit"
+	"ninefold/solver"
 )
 
 func layoutOf(shape *grid.Shape) (regions, cages string) {
@@ -57,6 +61,36 @@ func TestConformancePublishedVariantsAreRead(t *testing.T) {
 		}
 		if len(want) > 0 {
 			t.Errorf("%s: %d were not read", name, len(want))
+		}
+	}
+}
+
+func TestConformanceReading(t *testing.T) {
+	expected, err := os.ReadFile(testkit.Data(t, "reading/EXPECTED.jsonl"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	type puzzle struct{ Variant, Solution string }
+	for line := range bytes.Lines(expected) {
+		var want struct {
+			File    string
+			Puzzles []puzzle // none if it is to be refused
+		}
+		if err := json.Unmarshal(line, &want); err != nil {
+			t.Fatal(err)
+		}
+		var got []puzzle
+		for r, err := range format.ReadPath(testkit.Data(t, "reading/"+want.File), format.Options{Clues: true}) {
+			if err != nil || r.Err != nil {
+				continue
+			}
+			verdict, _ := solver.Check(t.Context(), r.Puzzle)
+			if verdict.Status == solver.Unique || want.Puzzles != nil {
+				got = append(got, puzzle{r.Puzzle.Shape().Variant().String(), verdict.Solution.String()})
+			}
+		}
+		if !slices.Equal(got, want.Puzzles) {
+			t.Errorf("%s reads as\n%v, want\n%v", want.File, got, want.Puzzles)
 		}
 	}
 }

@@ -329,6 +329,7 @@ func TestCagesAsOtherProgramsWriteThem(t *testing.T) {
 		`{"cages":` + cages("sum", func(row, column int) string { return fmt.Sprint(4*row + column) }) + `}`,
 		`{"cages":` + cages("sum", func(row, column int) string { return fmt.Sprint(4*row + column + 1) }) + `}`,
 		`{"cages":` + cages("sum", func(row, column int) string { return fmt.Sprintf(`{"row":%d,"col":%d}`, row, column) }) + `}`,
+		`{"puzzle":"` + blanks4 + `","cages":` + cages("amount", byName) + `}`,
 		"cages,solution\n" + field + "," + solution,
 		"id,puzzle,cages\n1,," + field,
 	} {
@@ -337,9 +338,9 @@ func TestCagesAsOtherProgramsWriteThem(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]string{
-		`{"puzzle":"` + blanks4 + `","cages":` + cages("amount", byName) + `}`: `no cage has a "sum"`,
-		`[{"puzzle":"` + first + `"},{"cages":[{"sum":3,"at":"A1"}]}]`:         "its cages are not given",
-		"puzzle,regions\n" + first + ",1.11222E+80":                            "in the regions, a spreadsheet",
+		`{"puzzle":"` + blanks4 + `","cages":[{"amount":3,"cells":["r1c1","r1c2"]}]}`: `no cage has a "sum"`,
+		`[{"puzzle":"` + first + `"},{"cages":[{"sum":3,"at":"A1"}]}]`:                "its cages are not given",
+		"puzzle,regions\n" + first + ",1.11222E+80":                                   "in the regions, a spreadsheet",
 	} {
 		if said := remarks(text); !strings.Contains(said, want) {
 			t.Errorf("%s\ngives %q, not %q", text, said, want)

@@ -148,6 +148,7 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 	rows := assemble.New(r.options, r.last)
 	records := afterRows{r.last, rows}
 	tables := structured.NewTables(r.options, lines, records)
+	killers := structured.NewKillers(lines, records)
 	before := r.last.Count()
 	for err == nil && !r.last.Done() {
 		line, ok := lines.Next()
@@ -160,7 +161,7 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 			line = structured.JoinConstraints(line, lines)
 		}
 		switch {
-		case mayBeJSON && r.last.Count() == before && rows.Idle() && r.startsJSON(line):
+		case mayBeJSON && r.last.Count() == before && rows.Idle() && r.startsJSON(line) && !killers.SpanLines(&line):
 			rows.Flush()
 			mayBeJSON, err = structured.ReadJSON(line, lines, r.from == fromJSON, r.last)
 		case len(line.Text) > decode.MaxLine:
@@ -169,10 +170,10 @@ func (r *reader) readLines(lines *decode.Lines, mayBeJSON bool) (err error) {
 		case isBare && r.options.Layout.AllowsLines(): // the commonest line, by the shortest way
 			rows.Flush()
 			r.last.Bare(line.Text, line.Number)
+		case killers.Take(&line):
 		case r.from == "" && structured.TakeObject(line, records):
 		case structured.TakeLayout(&line, lines, records):
-		case r.options.Layout != draft.Lines && structured.TakeDrawing(line, lines, records):
-		case r.options.Layout != draft.Lines && structured.TakeLetteredMap(line, lines, records):
+		case r.options.Layout != draft.Lines && structured.TakeBlock(&line, lines, records):
 		case line.Fields == nil && decode.StartsTable(line):
 			err = lines.RenderTable(line)
 		default:

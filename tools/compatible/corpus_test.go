@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -118,8 +119,15 @@ func compareReadings(t *testing.T, folder string, samples []sample) {
 		case captions[i] == nil:
 		case !r.isRight(s):
 			t.Errorf("%q no longer reads: %v %s", s.text, r.puzzles, r.fault)
-		case agreed && !slices.Equal(r.captions, captions[i][0]):
+		case agreed && !slices.EqualFunc(r.captions, captions[i][0], s.keepsCaption):
 			t.Errorf("%q has the names and labels %q, not %q", s.text, r.captions, captions[i][0])
 		}
 	}
+}
+
+// keepsCaption allows one correction: the releases lost a grade that stood in a comment.
+func (s sample) keepsCaption(today, released string) bool {
+	label, isKept := strings.CutPrefix(today, released)
+	inComment := regexp.MustCompile(`(?m)^(?:#|//).*` + regexp.QuoteMeta(label))
+	return today == released || isKept && strings.HasSuffix(released, "|") && inComment.MatchString(s.text)
 }

@@ -98,4 +98,7 @@ func IsImproper(g grid.Grid) bool {
 	return !sound(g) || g.Shape().Size() <= largestSolved && solutions(g) != 1
 }
 
+// IsSolvable reports whether a puzzle of up to 9×9 has any solution.
+func IsSolvable(g grid.Grid) bool { return sound(g) && solutions(g) > 0 }
+
 func sound(g grid.Grid) bool { return len(g.Conflicts()) == 0 }

@@ -26,9 +26,16 @@ type Habit struct {
 
 // Settle decides an entry's symbols and boxes, and reads its grids.
 func Settle(e *draft.Entry, o draft.Options, habit Habit) Reading {
-	if e.Puzzle.Rules.Kinds() == grid.VariantClassic || e.Puzzle.Err != nil {
+	switch rules := e.Puzzle.Rules; {
+	case rules.Kinds() == grid.VariantClassic, e.Puzzle.Err != nil:
 		return settlePlain(e, o, habit)
+	case len(rules.OtherCages) > 0, rules.Axes != draft.StatedAxes:
+		return settleCages(e, o, habit)
 	}
+	return settleVariant(e, o, habit)
+}
+
+func settleVariant(e *draft.Entry, o draft.Options, habit Habit) Reading {
 	ruled := *e
 	shape, err := variantShape(e.Puzzle, o, habit)
 	if err != nil {

@@ -37,6 +37,8 @@ type Attacher struct {
 	holding     bool
 	heldDraft   draft.Draft // to read again should the solution show other symbols or boxes
 	heldHint    hint
+	lacksGivens bool // it is cages, which givens may follow
+	mapsLead    bool // a map of regions has stood before its givens
 	credited    bool // a link below it was taken for its credit
 	solutionsIn bool // the last puzzle was followed by its solution
 	afterBare   bool // the held record has nothing of its own but a 9×9 grid
@@ -102,7 +104,7 @@ func (a *Attacher) Grid(e draft.Entry) {
 	a.afterBare = false
 	a.settleLink(!e.Puzzle.Coded && e.Puzzle.Marks != "")
 	named := a.notes.describe(&e)
-	if a.takeAsRegions(&e) || e.Form != draft.Described && e.Solution.Missing() && a.takeAsSolution(&e) {
+	if a.takeAsPart(&e) || e.Form != draft.Described && e.Solution.Missing() && a.takeAsSolution(&e) {
 		return
 	}
 	reading := a.chooseRules(&e)
@@ -122,9 +124,9 @@ func (a *Attacher) Grid(e draft.Entry) {
 	case a.mayBeFifth(&e, named):
 		r.mayBeFifth, h = true, hint{} // the five are judged together
 	}
-	r.Note = cmp.Or(r.Note, reading, doubtOfLabels(&e, r.Puzzle))
+	r.Note = cmp.Or(r.Note, reading, doubtOfLabels(&e, r.Puzzle), a.notes.doubt)
 	a.makeRoom()
-	a.held, a.heldDraft, a.heldHint = r, e.Puzzle, h
+	a.held, a.heldDraft, a.heldHint, a.lacksGivens = r, e.Puzzle, h, e.OnlyCages
 	if r.Err == nil {
 		a.habit = assemble.Habit{Size: r.Puzzle.Shape().Size(), Symbols: r.Symbols}
 	}
@@ -144,14 +146,15 @@ func (a *Attacher) Bare(text string, line int) {
 	said := a.notes.waited > 0
 	a.Grid(draft.Entry{Puzzle: d, Form: draft.OnLine})
 	isOwn := a.holding && a.held.Line == line && a.held.Symbols == draft.DigitsThenLetters
-	a.afterBare = !said && isOwn && a.held.Puzzle.Shape() == grid.Classic() && a.heldHint == hint{}
+	isPlain := a.held.Puzzle.Shape() == grid.Classic() && a.held.Puzzle.Givens() <= mostGivens
+	a.afterBare = !said && isOwn && isPlain && a.heldHint == hint{}
 }
 
 // makeRoom yields the record held back, for the next to take its place.
 func (a *Attacher) makeRoom() {
 	a.solutionsIn = a.holding && !a.held.Solution.IsZero()
 	a.release()
-	a.holding, a.credited = true, false
+	a.holding, a.credited, a.lacksGivens = true, false, false
 	a.count++
 }
 

@@ -18,6 +18,7 @@ type notes struct {
 	waited    int         // lines of text since the last puzzle
 	parted    bool        // an empty line is among them
 	puzzles   int
+	doubt     error // about what was said of the last
 
 	heading    string // the grade that heads the puzzles under way
 	headed     bool   // a grade heads the first puzzle
@@ -30,6 +31,7 @@ type notes struct {
 
 	hasHeader bool // of SudoCue's kind
 	keys      keys
+	remarks   remarks
 	section   section
 }
 
@@ -42,6 +44,7 @@ func (n *notes) describe(e *draft.Entry) vocab.Mention {
 	}
 	n.keys.ownLine = e.Form == draft.Described || e.Label != ""
 	title := n.title
+	n.doubt = nil
 	if n.puzzles++; n.waited > 0 {
 		n.addHeading(e)
 	}
@@ -73,11 +76,15 @@ func (n *notes) addHeading(e *draft.Entry) {
 	}
 	if e.Form != draft.Described {
 		e.Name, e.Label = cmp.Or(e.Name, said.Name), cmp.Or(e.Label, said.Label)
+		if e.Label == "" && n.remarks.follows && !n.remarks.lead && n.remarks.grade != "" {
+			n.doubt = errRemarkFollows
+		}
+		e.Label = cmp.Or(e.Label, n.remarks.grade)
 		e.IsSolution = e.IsSolution || said.IsSolution
 		e.Puzzle.Shape = cmp.Or(e.Puzzle.Shape, said.Puzzle.Shape)
 	}
 	n.next, n.title, n.paragraph, n.waited, n.keys.rank = draft.Entry{}, "", 0, 0, [vocab.Roles]int{}
-	n.parted = false
+	n.parted, n.remarks.grade = false, ""
 }
 
 // gradeOfTitle finds a grade at the end of a title or at its start.
@@ -104,10 +111,12 @@ func (a *Attacher) Text(line int, text string) {
 	if n.waited++; n.waited == longestWait {
 		a.release()
 	}
+	n.noteRemark(text)
 	text = strings.Trim(text, " \t,;\"")
 	if strings.Trim(text, " |") == "" || strings.HasPrefix(text, "```") || strings.HasPrefix(text, "sep=") {
 		n.paragraph, n.parted = 0, true
 		n.section.endParagraph()
+		n.remarks.endParagraph()
 		return
 	}
 	n.variant.countFigures(text)

@@ -61,29 +61,6 @@ func (a *Attacher) addRules(e *draft.Entry) {
 	}
 }
 
-// takeAsRegions gives a grid to the puzzle held back, if it is a map of its regions.
-func (a *Attacher) takeAsRegions(e *draft.Entry) bool {
-	d := a.heldDraft
-	if !a.holding || a.held.isFifth || d.IsLaidOut() || e.Puzzle.Coded {
-		return false
-	}
-	regions, ok := e.Puzzle.AsRegions(d.Size())
-	if !ok {
-		return false
-	}
-	d.Rules = (&draft.Rules{Regions: regions}).And(d.Rules)
-	a.heldHint.named = vocab.Mention{}
-	r := assemble.Settle(&draft.Entry{Puzzle: d}, a.options, a.habit)
-	if r.Err == nil && r.Puzzle.Shape().Variant() == grid.VariantClassic {
-		return true // they are only its boxes
-	}
-	if r.Err == nil && !a.held.Solution.IsZero() {
-		r.Solution = grid.MustNew(r.Puzzle.Shape(), a.held.Solution.Digits())
-	}
-	a.held.Reading, a.heldDraft = r, d
-	return true
-}
-
 // settle reads an entry, under the rules that its text suggests if it is improper without them.
 func (a *Attacher) settle(e *draft.Entry) assemble.Reading {
 	r := assemble.Settle(e, a.options, a.habit)

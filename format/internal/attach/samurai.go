@@ -11,12 +11,13 @@ import (
 	"ninefold/grid"
 )
 
-// Fifths joins five 9×9 records into the samurai whose grids they are: top left, top
-// right, middle, bottom left, bottom right. It does so where the file or the user states
-// samurai, and under a title that says so unless they are proper classics that do not fit
-// together. Otherwise the five must start the file or follow another samurai, and be proper
-// only together or alike in their shared boxes. Elsewhere, holding them back would slow
-// every long list, so the last of five such grids only gets a note.
+// Fifths joins five 9×9 records into the samurai whose grids they are: top left, top right,
+// middle, bottom left, bottom right, unless they are proper only in another order. It does so
+// where the file or the user states samurai, and under a title that says so unless they are
+// proper classics that do not fit together. Otherwise the five must start the file or follow
+// another samurai, and be proper only together or alike in their shared boxes. Elsewhere,
+// holding them back would slow every long list, so the last of five such grids only gets a
+// note.
 type Fifths struct {
 	yield  func(*Record) bool
 	held   []Record
@@ -47,20 +48,56 @@ func (f *Fifths) Take(r *Record) bool {
 		return f.Flush() && f.yield(r)
 	}
 	f.held = append(f.held, *r)
-	if len(f.held) <= middle || (r.isFifth || f.isTitled()) && len(f.held) < grids {
+	if len(f.held) < grids {
 		return true
+	}
+	if orders := f.otherOrders(); len(orders) > 0 {
+		joined := (&Fifths{held: orders[0]}).join()
+		joined.Name, joined.Label, joined.Line = f.held[0].Name, f.held[0].Label, f.held[0].Line
+		if len(orders) > 1 {
+			joined.Err = errOrderUnknown
+		}
+		f.held = nil
+		return f.yield(&joined)
 	}
 	joined := f.join()
 	switch {
 	case f.isTitled() && (f.areMostlyImproper() || joined.Err == nil && !assemble.IsImproper(joined.Puzzle)):
-	case !r.isFifth && !f.mayOverlap() && (joined.Err != nil || len(f.held) == grids && !f.areProperOnlyAs(joined.Puzzle)):
+	case !r.isFifth && !f.mayOverlap() && (joined.Err != nil || !f.areProperOnlyAs(joined.Puzzle)):
 		f.passed = true
 		return f.Flush()
-	case len(f.held) < grids:
-		return true
 	}
 	f.held = nil
 	return f.yield(&joined)
+}
+
+var errOrderUnknown = errors.New("these five grids make a samurai in more than one way: " +
+	"put them in the order top left, top right, middle, bottom left, bottom right")
+
+// otherOrders lists the orders in which the five grids are a proper samurai, unless they
+// have a solution as they stand.
+func (f *Fifths) otherOrders() (orders [][]Record) {
+	if slices.ContainsFunc(f.held, func(r Record) bool { return r.Puzzle.IsZero() }) {
+		return nil
+	}
+	isProperAlone := !slices.ContainsFunc(f.held, func(r Record) bool { return !isProper(r) })
+	var try func(order, rest []Record)
+	try = func(order, rest []Record) {
+		samurai, err := overlay(order, func(r Record) grid.Grid { return r.Puzzle })
+		if err != nil {
+			return
+		}
+		for i, r := range rest {
+			try(append(slices.Clip(order), r), slices.Delete(slices.Clone(rest), i, i+1))
+		}
+		if len(rest) == 0 && (!isProperAlone || (&Fifths{held: order}).mayOverlap()) && !assemble.IsImproper(samurai) {
+			orders = append(orders, order)
+		}
+	}
+	if joined := f.join(); joined.Err != nil || !assemble.IsSolvable(joined.Puzzle) {
+		try(nil, f.held)
+	}
+	return orders
 }
 
 // mayBeFifth reports whether words call a 9×9 grid part of a samurai, and may be heeded.
@@ -128,7 +165,7 @@ func (f *Fifths) mayOverlap() bool {
 			seen[c] = digit
 		}
 	}
-	if slips > mostSlips || len(f.held) < grids || shared >= enoughShared {
+	if slips > mostSlips || shared >= enoughShared {
 		return slips <= mostSlips
 	}
 	improper := slices.DeleteFunc(slices.Clone(f.held), func(r Record) bool { return r.Puzzle.Givens() == 0 || !assemble.IsImproper(r.Puzzle) })

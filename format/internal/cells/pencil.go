@@ -18,6 +18,9 @@ type PencilCell struct {
 // Pencil reads a word as such a cell.
 func Pencil(text string) (PencilCell, bool) {
 	symbols := strings.Trim(strings.TrimPrefix(text, "u"), "<>[](){}+*#")
+	if len(symbols) > 2 {
+		symbols = strings.Trim(symbols, "-^@%") // a forum's marks on a list of candidates
+	}
 	opens, closes := strings.ContainsAny(text, "<[({"), strings.ContainsAny(text, ">])}")
 	if symbols == "" || len(symbols) > draft.LongestRow || opens != closes {
 		return PencilCell{}, false

@@ -40,6 +40,7 @@ type Entry struct {
 	Classic          bool    // the file states the rules, so that a name declares none
 	StatesVariant    bool    // it does so in full, so that the user's option adds none
 	IsSolution       bool    // the file calls it the solution of the puzzle before
+	OnlyCages        bool    // its givens or its solution may stand before or after it
 }
 
 // A Form is how a puzzle stands in its file, which decides how much the text

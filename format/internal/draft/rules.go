@@ -19,7 +19,37 @@ type Rules struct {
 	Cages   []Cage
 	Clues   []Clue
 	whole   *grid.Rules // those that were stated by cell, which the others add to
+
+	// Where cages are found by evidence, there may be more ways to read them.
+	OtherCages [][]Cage
+	Axes       Axes
 }
+
+// Axes say how sure it is that the rows of cages are not their columns.
+type Axes int
+
+// The degrees.
+const (
+	StatedAxes  Axes = iota
+	UsualAxes        // by custom, unless the givens or the solution say otherwise
+	GuessedAxes      // by the order of the cages
+	UnknownAxes
+)
+
+// Mirrored exchanges rows and columns.
+func Mirrored(cages []Cage) []Cage {
+	mirrored := make([]Cage, len(cages))
+	for i, cage := range cages {
+		mirrored[i].Sum = cage.Sum
+		for _, p := range cage.Places {
+			mirrored[i].Places = append(mirrored[i].Places, Place{p.Column, p.Row})
+		}
+	}
+	return mirrored
+}
+
+// HasCages reports whether cages are there, and not only named.
+func (r *Rules) HasCages() bool { return r != nil && r.Brought().Has(grid.VariantKiller) }
 
 // A Cage is a killer's, with its cells by place.
 type Cage struct {
@@ -100,7 +130,7 @@ func (r *Rules) And(other *Rules) *Rules {
 		both.Regions = r.Regions
 	}
 	if both.Cages == nil {
-		both.Cages = r.Cages
+		both.Cages, both.OtherCages, both.Axes = r.Cages, r.OtherCages, r.Axes
 	}
 	return &both
 }

@@ -144,7 +144,7 @@ func cellsOf(elements []value) ([]string, bool) {
 // cellOfObject reads a cell such as {"value": 5, "given": true}.
 func cellOfObject(cell value) (value, bool) {
 	digit := cell.get("value", "digit", "val", "v", "number", "num", "given")
-	given := cell.get("given", "isgiven", "fixed", "isfixed", "readonly")
+	given := cell.get(givenKeys...)
 	switch {
 	case !digit.isScalar() || len(digit.text) > len(`"null"`):
 		return value{}, false
@@ -166,34 +166,44 @@ type placedCell struct {
 // placedCells reads a list such as [{"row": 0, "col": 1, "value": 5}, …] or
 // [[0, 1, 5], …], in any order.
 func placedCells(elements []value, expected bool) (draft.Draft, bool) {
-	const fewestTriples = 17 // or they may be anything
 	if elements[0].isScalar() || elements[0].is('[') && !expected && len(elements) < fewestTriples {
 		return draft.Draft{}, false
 	}
 	placed := make([]placedCell, len(elements))
-	lowest, highest, needs := grid.MaxSize, 0, 0
 	for i, element := range elements {
 		c, ok := placedCellOf(element)
 		if !ok {
 			return draft.Draft{}, false
 		}
-		placed[i], needs = c, max(needs, draft.MarkOf(c.text).Rank())
+		placed[i] = c
+	}
+	d := gridOfPlaced(placed)
+	return d, expected || d.Err == nil
+}
+
+func gridOfPlaced(placed []placedCell) draft.Draft {
+	lowest, highest, needs := grid.MaxSize, 0, 0
+	for _, c := range placed {
+		needs = max(needs, draft.MarkOf(c.text).Rank())
 		lowest, highest = min(lowest, c.row, c.column), max(highest, c.row, c.column)
 	}
 	first := min(lowest, 1)
 	size := draft.SizeAtLeast(max(needs, highest+1-first))
 	if first == 1 && highest < size {
-		return draft.Draft{Err: errors.New("no cell lies in a first or last row or column, so it is unclear whether they count from 0 or from 1")}, expected
+		const message = "no cell lies in a first or last row or column, " +
+			"so it is unclear whether they count from 0 or from 1"
+		return draft.Draft{Err: errors.New(message)}
 	}
 	texts := make([]string, size*size)
 	for _, c := range placed {
 		at := (c.row-first)*size + c.column - first
 		if max(c.row, c.column)-first >= size || texts[at] != "" && texts[at] != c.text {
-			return draft.Draft{Err: fmt.Errorf("row %d, column %d is listed twice or lies outside the grid", c.row, c.column)}, expected
+			const message = "row %d, column %d is listed twice or lies outside the grid"
+			return draft.Draft{Err: fmt.Errorf(message, c.row, c.column)}
 		}
 		texts[at] = c.text
 	}
-	return draft.OfCells(texts), true
+	return draft.OfCells(texts)
 }
 
 func placedCellOf(element value) (c placedCell, ok bool) {
@@ -202,13 +212,18 @@ func placedCellOf(element value) (c placedCell, ok bool) {
 	if triple := element.first(4); len(triple) == 3 {
 		row, column, digit, ok = triple[0], triple[1], triple[2], true
 	} else if element.is('{') && len(element.text) <= longestObject {
-		row, column = element.get("row", "r", "y"), element.get("col", "column", "c", "x")
+		row, column = element.get(rowKeys...), element.get(columnKeys...)
 		digit, ok = cellOfObject(element)
 	}
+	c, isPlaced := newPlacedCell(row.String(), column.String(), digit.String())
+	return c, ok && isPlaced
+}
+
+func newPlacedCell(row, column, digit string) (c placedCell, ok bool) {
 	var rowErr, columnErr error
-	c.row, rowErr = strconv.Atoi(row.String())
-	c.column, columnErr = strconv.Atoi(column.String())
-	c.text = digit.String()
+	c.row, rowErr = strconv.Atoi(strings.TrimSuffix(row, ".0"))
+	c.column, columnErr = strconv.Atoi(strings.TrimSuffix(column, ".0"))
+	c.text = digit
 	within := min(c.row, c.column) >= 0 && max(c.row, c.column) <= grid.MaxSize
-	return c, ok && errors.Join(rowErr, columnErr) == nil && within
+	return c, rowErr == nil && columnErr == nil && within
 }

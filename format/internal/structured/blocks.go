@@ -2,14 +2,22 @@ package structured
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"ninefold/format/internal/cells"
 	"ninefold/format/internal/decode"
 	"ninefold/format/internal/draft"
 	"ninefold/format/internal/vocab"
+	"ninefold/grid"
 	"ninefold/internal/lazy"
 )
+
+// TakeBlock reads a grid of several lines that are no rows of cells, if the line is its first.
+func TakeBlock(first *decode.Line, lines *decode.Lines, sink Sink) bool {
+	return takeDrawing(*first, lines, sink) || takeWalls(*first, lines, sink) || takeLetteredMap(*first, lines, sink) ||
+		takeSparseArray(*first, lines, sink) || takeCellList(first, lines, sink)
+}
 
 // JoinKiller mends a 3x3::k: string that a forum has broken across lines.
 func JoinKiller(line decode.Line, lines *decode.Lines) decode.Line {
@@ -106,9 +114,9 @@ func endsDamaged(l cells.Line) bool {
 	return last.Coded && last.Err != nil && !errors.Is(last.Err, vocab.ErrVariant)
 }
 
-// TakeLetteredMap reads a jigsaw's regions in rows of letters, if the line is the first.
+// takeLetteredMap reads a jigsaw's regions in rows of letters, if the line is the first.
 // The stages would take such rows for words.
-func TakeLetteredMap(first decode.Line, lines *decode.Lines, sink Sink) bool {
+func takeLetteredMap(first decode.Line, lines *decode.Lines, sink Sink) bool {
 	letters := lettersOf(first)
 	size := len(letters)
 	if !draft.IsSize(size) {
@@ -138,4 +146,39 @@ func lettersOf(line decode.Line) string {
 		return ""
 	}
 	return strings.Join(strings.FieldsFunc(line.Text, func(r rune) bool { return strings.ContainsRune(between, r) }), "")
+}
+
+// takeSparseArray reads an array of JavaScript whose blanks are holes, if it starts on the
+// line. Its commas alone count the cells, wherever its lines break.
+func takeSparseArray(first decode.Line, lines *decode.Lines, sink Sink) bool {
+	const mostLines = grid.MaxSize + 2
+	_, text, isOpen := strings.Cut(first.Text, "[")
+	isPlain := func(text string) bool {
+		return strings.Trim(strings.ReplaceAll(text, "undefined", ""), "0123456789, \t") == ""
+	}
+	var taken []decode.Line
+	for isOpen && first.Fields == nil && isPlain(text) && len(taken) < mostLines {
+		line, ok := lines.Next()
+		if !ok {
+			break
+		}
+		taken, text = append(taken, line), text+" "+line.Text
+	}
+	text, rest, isClosed := strings.Cut(text, "]")
+	if !isClosed || !isPlain(text) || strings.Trim(rest, " ,;)") != "" {
+		lines.TakeBack(taken...)
+		return false
+	}
+	texts := strings.Split(strings.TrimSuffix(strings.Join(strings.Fields(text), ""), ","), ",")
+	if len(texts) <= 4*4 || draft.SizeOfCells(len(texts)) == 0 || !slices.Contains(texts, "") {
+		lines.TakeBack(taken...)
+		return false
+	}
+	for i := range texts {
+		texts[i] = strings.TrimPrefix(texts[i], "undefined")
+	}
+	d := draft.OfCells(texts)
+	d.Line = first.Number
+	sink.Grid(draft.Entry{Puzzle: d, Form: draft.InRows})
+	return true
 }

@@ -13,7 +13,7 @@ import (
 )
 
 func listsCages(key string, v value) bool {
-	return vocab.RoleOf(key) == vocab.Constraint && strings.Contains(vocab.Fold(key), "cage") && len(v.first(1)) > 0
+	return namesCages(key) && len(v.first(1)) > 0
 }
 
 // blanksUnder returns the grid of a killer whose record gives only its cages.
@@ -58,6 +58,16 @@ func cagesOf(list value, o order) (*draft.Rules, error) {
 		return nil, errors.New(`no cage has a "sum": give each its own, or 0 if none is shown`)
 	}
 	return rules, nil
+}
+
+// arePairsForAll reports whether cages cover a grid, with cells whose two numbers may be either way round.
+func arePairsForAll(list value, cages []draft.Cage) bool {
+	count := 0
+	for _, cage := range cages {
+		count += len(cage.Places)
+	}
+	cell := list.first(1)[0].get("cells").first(1)
+	return draft.SizeOfCells(count) > 0 && len(cell) > 0 && cell[0].is('[')
 }
 
 // placeLists reads groups of cells. Pairs of numbers count from 1 unless any is 0.

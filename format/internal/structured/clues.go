@@ -41,7 +41,35 @@ func meaningOf(key string, v value) vocab.Meaning {
 	if listsClues(key, v) || listsGrids(key, v) {
 		return vocab.Meaning{Role: vocab.Constraint}
 	}
-	return vocab.MeaningOf(key)
+	m := vocab.MeaningOf(key)
+	if m.Role == vocab.Constraint && !v.isScalar() && !namesCages(key) && groupsPuzzles(v) {
+		return vocab.Meaning{}
+	}
+	return m
+}
+
+// groupsPuzzles tells the puzzles under a key such as "killer" from the clues of one.
+func groupsPuzzles(v value) bool {
+	if v.is('{') && isRecord(v) {
+		return true
+	}
+	for item := range v.items() {
+		if isRecord(item) || !item.is('{') && isGivens(item) {
+			return true
+		}
+	}
+	return false
+}
+
+// isRecord reports whether an object has a puzzle, a solution or cages of its own.
+func isRecord(v value) bool {
+	for key, member := range v.members() {
+		role := vocab.RoleOf(key)
+		if namesCages(key) || (role == vocab.Puzzle || role == vocab.Solution) && isGivens(member) {
+			return true
+		}
+	}
+	return false
 }
 
 // layoutOf reads a list such as ["r1c1", "r7c7"].

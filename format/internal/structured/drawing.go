@@ -15,10 +15,10 @@ import (
 	"ninefold/internal/figure"
 )
 
-// TakeDrawing reads a variant as we draw it in characters, with the rules that are listed
+// takeDrawing reads a variant as we draw it in characters, with the rules that are listed
 // below it, if the line is its top. Other programs use such walls and stars for other
 // things, so a drawing counts only if we would have drawn it just so.
-func TakeDrawing(first decode.Line, lines *decode.Lines, sink Sink) bool {
+func takeDrawing(first decode.Line, lines *decode.Lines, sink Sink) bool {
 	const mostListed = 2 + 9*9 // the variant, its regions, and a cage for each cell
 	if !startsDrawing(first) {
 		return false

@@ -28,7 +28,9 @@ func declare(e *draft.Entry, key string, v value) {
 	case listsGrids(key, v):
 		rules, err = layoutOf(v)
 	case listsCages(key, v):
-		rules, err = cagesOf(v, rowFirst)
+		if rules, err = cagesOf(v, rowFirst); err == nil && arePairsForAll(v, rules.Cages) {
+			rules.Axes = draft.UsualAxes
+		}
 	case vocab.StatesRules(key, v.String()):
 		e.Suggested, e.Puzzle.Unread = vocab.ReadRules(v.String())
 	default:

@@ -113,6 +113,8 @@ func (ts *Tables) takeFields(fields []string, line decode.Line) bool {
 	case isRow && t.cells != nil && draft.MostlyCells(pick(fields, t.cells)) && !cells.Counts(pick(fields, t.cells)):
 		ts.addRow(t.describe(fields), t.gridOfColumns(fields, line.Open), fields, line.Number)
 		return true
+	case isRow && ts.takeKiller(fields, line.Number):
+		return true
 	case isRow && t.hasOnlyCages(fields):
 		e := t.describe(fields)
 		ts.addRow(e, blanksUnder(e.Puzzle.Rules), fields, line.Number)
@@ -134,6 +136,46 @@ func (ts *Tables) takeFields(fields []string, line decode.Line) bool {
 		d.Err = draft.ErrRounded
 	}
 	ts.addRow(t.describe(fields), d, fields, line.Number)
+	return true
+}
+
+// takeKiller takes a row in whose fields the evidence finds cages, whatever their headers.
+func (ts *Tables) takeKiller(fields []string, line int) bool {
+	t := ts.table
+	var members []member
+	for column, header := range t.headers {
+		text := field(fields, column)
+		if len(text) < shortestRules || cells.IsBare(text) {
+			continue
+		}
+		if m := (member{header, vocab.MeaningOf(header), valueOfField(text)}); mayHoldRules(m) {
+			m.offset = column
+			members = append(members, m)
+		}
+	}
+	if len(members) == 0 {
+		return false
+	}
+	var found draft.Entry
+	caged := addUnnamedRules(&found, members, true)
+	if len(caged) == 0 {
+		return false
+	}
+	fields = slices.Clone(fields)
+	for _, m := range caged {
+		fields[m.offset] = ""
+	}
+	e, givens := t.describe(fields), blanksUnder(found.Puzzle.Rules)
+	e.Puzzle = e.Puzzle.With(found.Puzzle, line)
+	if column := t.findPuzzleColumn(fields); column >= 0 {
+		d := draftOfField(fields[column])
+		if d.HasBlanks() || d.Err != nil {
+			givens = d
+		} else {
+			e.Solution = d
+		}
+	}
+	ts.addRow(e, givens, fields, line)
 	return true
 }
 

@@ -41,6 +41,11 @@ func (w *walker) walk(v value, inherited draft.Entry, expected bool) {
 		w.walkObject(v, inherited)
 		return
 	}
+	if d, ok := killerOf(v); ok {
+		inherited.OnlyCages = true
+		w.add(inherited, d, v)
+		return
+	}
 	grids := gridsOf(v, expected)
 	if len(grids) != 1 {
 		inherited.Name, inherited.Solution, inherited.Form = "", draft.Draft{}, draft.Listed
@@ -61,13 +66,14 @@ type member struct {
 	value
 }
 
-// An object is the members whose keys are known, by role and the best first.
+// An object is its first members, by role and the best first.
 type object [vocab.Roles][]member
 
 func objectOf(v value) (o object) {
 	const mostInRole = 32
 	for key, v := range v.members() {
-		if m := meaningOf(key, v); m.Role != vocab.Unknown && len(o[m.Role]) < mostInRole {
+		m := meaningOf(key, v)
+		if len(o[m.Role]) < mostInRole && (m.Role != vocab.Unknown || len(v.text) >= shortestRules) {
 			o[m.Role] = append(o[m.Role], member{key, m, v})
 		}
 	}
@@ -87,8 +93,8 @@ func (o *object) text(role vocab.Role) string {
 	return ""
 }
 
-// describe reads all of an object but its grids.
-func (o *object) describe(e draft.Entry) draft.Entry {
+// describe reads all of an object but its grids, and the members in which cages were found.
+func (o *object) describe(e draft.Entry, caged []member) draft.Entry {
 	e.Name, e.Label = cmp.Or(o.text(vocab.Name), e.Name), cmp.Or(o.text(vocab.Label), e.Label)
 	if box := o.text(vocab.Box); box != "" {
 		shape, _ := grid.ParseShape(box)
@@ -97,6 +103,9 @@ func (o *object) describe(e draft.Entry) draft.Entry {
 	e.StatesVariant = e.StatesVariant || strings.EqualFold(o.text(vocab.Type), "classic")
 	e.Classic = e.Classic || statesRules(e.Puzzle.Shape, o.text(vocab.Type))
 	for _, m := range slices.Concat(o[vocab.Type], o[vocab.Constraint], o[vocab.Regions]) {
+		if slices.Contains(caged, m) {
+			continue
+		}
 		if m.Role != vocab.Type || !m.is('{') {
 			declare(&e, m.key, m.value)
 			continue
@@ -121,9 +130,9 @@ func (o *object) solution() (one draft.Draft, list []value) {
 
 func (w *walker) walkObject(v value, inherited draft.Entry) {
 	o := objectOf(v)
-	e := o.describe(inherited)
 	switch {
 	case slices.ContainsFunc(o[vocab.Type], func(m member) bool { return strings.Contains(m.text, "ipuz.org") }):
+		e := o.describe(inherited, nil)
 		e.Puzzle.Rules, e.Puzzle.Err = nil, nil // it has words and places of its own
 		w.addIpuz(v, e)
 		return
@@ -132,26 +141,33 @@ func (w *walker) walkObject(v value, inherited draft.Entry) {
 		w.add(stated, stated.Puzzle, v)
 		return
 	case strings.EqualFold(o.text(vocab.Status), "unreadable"):
-		w.add(e, draft.Draft{Err: draft.ErrWasUnreadable}, v)
+		w.add(o.describe(inherited, nil), draft.Draft{Err: draft.ErrWasUnreadable}, v)
 		return
 	}
+	own, puzzle := o.puzzle()
+	caged := addUnnamedRules(&inherited, o.others(own, puzzle), puzzle.Fits())
+	if slices.Contains(caged, own) {
+		puzzle = draft.Draft{}
+	}
+	e := o.describe(inherited, caged)
 	solution, solutions := o.solution()
+	if at := slices.IndexFunc(o[vocab.Unknown], isSolved); len(caged) > 0 && solution.Missing() && at >= 0 {
+		solution, caged = gridsOf(o[vocab.Unknown][at].value, true)[0], append(caged, o[vocab.Unknown][at])
+	}
 	if e.Form = draft.Described; !solution.Missing() {
 		e.Solution = solution
 	}
-	for _, m := range o[vocab.Puzzle] {
-		if grids := gridsOf(m.value, true); len(grids) == 1 {
-			w.add(e, grids[0], m.value)
-			w.walkBeside(v, m.value, grids[0], e)
-			return
-		}
+	if !puzzle.Missing() {
+		w.add(e, puzzle, own.value)
+		w.walkBeside(v, append(caged, own), puzzle, e)
+		return
 	}
 	before := w.count
-	if w.walkMembers(v, e, solutions, len(o[vocab.Puzzle]) > 0); w.count > before {
+	if w.walkMembers(v, e, caged, solutions, len(o[vocab.Puzzle]) > 0); w.count > before {
 		return
 	}
 	switch named := o[vocab.Puzzle]; {
-	case o.hasOnlyCages():
+	case len(caged) > 0, o.hasOnlyCages():
 		w.add(e, blanksUnder(e.Puzzle.Rules), v)
 	case len(named) > 0 && named[0].SurelyPuzzle() && named[0].isScalar():
 		w.add(e, draftOfField(named[0].String()), named[0].value)
@@ -159,6 +175,29 @@ func (w *walker) walkObject(v value, inherited draft.Entry) {
 		e.Solution, e.Form = draft.Draft{}, draft.Listed
 		w.add(e, solution, v)
 	}
+}
+
+// puzzle returns the best member that is one grid, damaged or not.
+func (o *object) puzzle() (member, draft.Draft) {
+	for _, m := range o[vocab.Puzzle] {
+		if grids := gridsOf(m.value, true); len(grids) == 1 {
+			return m, grids[0]
+		}
+	}
+	return member{}, draft.Draft{}
+}
+
+// others returns the members that may hold cages or regions, in their order.
+func (o *object) others(own member, puzzle draft.Draft) (members []member) {
+	for _, inRole := range o {
+		for _, m := range inRole {
+			if (m != own || !puzzle.Fits()) && mayHoldRules(m) {
+				members = append(members, m)
+			}
+		}
+	}
+	slices.SortFunc(members, func(a, b member) int { return a.offset - b.offset })
+	return members
 }
 
 // hasOnlyCages recognises a killer that leaves out its empty grid.
@@ -174,13 +213,14 @@ func (o *object) hasOnlyCages() bool {
 
 // walkMembers looks further in an object that has no puzzle of its own. Its
 // solution goes to the first that is found.
-func (w *walker) walkMembers(v value, e draft.Entry, solutions []value, listsPuzzles bool) {
+func (w *walker) walkMembers(v value, e draft.Entry, caged []member, solutions []value, listsPuzzles bool) {
 	before := w.count
 	for key, v := range v.members() {
 		if w.count > before {
 			e.Solution, e.Form = draft.Draft{}, draft.Listed
 		}
 		switch role := meaningOf(key, v).Role; {
+		case v.isAmong(caged):
 		case role == vocab.Puzzle && w.addPairs(e, v, solutions):
 		case role == vocab.Puzzle:
 			w.walk(v, e, true)
@@ -191,13 +231,27 @@ func (w *walker) walkMembers(v value, e draft.Entry, solutions []value, listsPuz
 	}
 }
 
+func (v value) isAmong(members []member) bool {
+	return slices.ContainsFunc(members, func(m member) bool { return m.value == v })
+}
+
 // mayHoldPuzzles allows for a "level" or a "title" that has its puzzles within it.
 func mayHoldPuzzles(role vocab.Role, v value) bool {
 	return role == vocab.Unknown || (role == vocab.Name || role == vocab.Label) && !v.isScalar()
 }
 
-// describedByKey takes a key such as "hard" or "day 3" for a label or a name.
+// describedByKey takes a key such as "hard" or "day 3" for a label or a name, and one
+// such as "windoku" for the rules of the puzzles that need them.
 func describedByKey(e draft.Entry, key string, v value) draft.Entry {
+	switch named := vocab.Mentioned(key + " sudoku"); {
+	case v.isScalar():
+	case named.Plain && named.Rules() != grid.VariantClassic && named.Rules() != grid.VariantSamurai:
+		e.Suggested = draft.RulesOf(named.Rules())
+	case named.Plain:
+		e.Group = key + " sudoku"
+	case vocab.RoleOf(key) == vocab.Constraint:
+		e.Puzzle.Unread = "the kind " + draft.Quote(key)
+	}
 	if vocab.IsGrade(key) {
 		e.Label = key
 	} else if e.Name == "" && e.Solution.Missing() && (v.is('"') || strings.ContainsAny(key, "0123456789")) {
@@ -207,11 +261,11 @@ func describedByKey(e draft.Entry, key string, v value) draft.Entry {
 }
 
 // walkBeside finds further puzzles in an object that has one of its own.
-func (w *walker) walkBeside(object, own value, puzzle draft.Draft, e draft.Entry) {
+func (w *walker) walkBeside(object value, used []member, puzzle draft.Draft, e draft.Entry) {
 	defer func(outer draft.Draft) { w.beside = outer }(w.beside)
 	w.beside, e.Name, e.Solution, e.Form = puzzle, "", draft.Draft{}, draft.Listed
 	for key, v := range object.members() {
-		if len(v.text) < 4*4 || v.offset == own.offset {
+		if len(v.text) < 4*4 || v.isAmong(used) {
 			continue
 		}
 		if role := meaningOf(key, v).Role; role == vocab.Puzzle || role == vocab.Unknown {

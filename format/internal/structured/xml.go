@@ -106,6 +106,10 @@ func readOtherXML(t *tokens, start xml.StartElement, sink Sink) error {
 	if err != nil {
 		return err
 	}
+	if puzzle := root.child("game", "puzzle"); root.name == "ksudoku" && puzzle.name != "" {
+		sink.Grid(entryOfKSudoku(puzzle))
+		return nil
+	}
 	var j translation
 	j.write(element{children: []element{root}})
 	w := &walker{sink: sink, lineAt: j.lineAt}

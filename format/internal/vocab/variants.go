@@ -72,6 +72,9 @@ var (
 	assents  = []string{"1", "true", "yes", "y", "on"}
 )
 
+// Denies reports whether a value says no.
+func Denies(value string) bool { return slices.Contains(denials, Fold(value)) }
+
 // Declared returns the variant that a key and its value declare, or refuses one that we lack.
 func Declared(key string, role Role, value string) (v grid.Variant, err error) {
 	folded, rule := Fold(value), withoutVerb(Fold(key))
