@@ -5,6 +5,7 @@ package format_test
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"slices"
@@ -75,19 +76,26 @@ func TestConformanceReading(t *testing.T) {
 		var want struct {
 			File    string
 			Puzzles []puzzle // none if it is to be refused
+			Refuse  string   // for this cause
 		}
 		if err := json.Unmarshal(line, &want); err != nil {
 			t.Fatal(err)
 		}
 		var got []puzzle
+		var causes error
 		for r, err := range format.ReadPath(testkit.Data(t, "reading/"+want.File), format.Options{Clues: true}) {
 			if err != nil || r.Err != nil {
+				causes = errors.Join(causes, err, r.Err)
 				continue
 			}
 			verdict, _ := solver.Check(t.Context(), r.Puzzle)
 			if verdict.Status == solver.Unique || want.Puzzles != nil {
 				got = append(got, puzzle{r.Puzzle.Shape().Variant().String(), verdict.Solution.String()})
 			}
+		}
+		isName := !strings.Contains(want.Refuse, " ") // other causes are described, not quoted
+		if isName && !strings.Contains(fmt.Sprint(causes), want.Refuse) {
+			t.Errorf("%s is refused for %v", want.File, causes)
 		}
 		if !slices.Equal(got, want.Puzzles) {
 			t.Errorf("%s reads as\n%v, want\n%v", want.File, got, want.Puzzles)

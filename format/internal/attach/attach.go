@@ -4,7 +4,6 @@ package attach
 
 import (
 	"cmp"
-	"errors"
 
 	"ninefold/format/internal/assemble"
 	"ninefold/format/internal/cells"
@@ -89,7 +88,7 @@ func (a *Attacher) Close(err error) error {
 	a.takeTrailingHeader()
 	a.judgeHeld()
 	only := a.held
-	if err == nil && a.holding && a.count == 1 && errors.Is(only.Err, vocab.ErrVariant) && only.Puzzle.IsZero() {
+	if err == nil && a.holding && a.count == 1 && vocab.RefusesKind(only.Err) && only.Puzzle.IsZero() {
 		a.holding, a.sheet, err = false, only.Sheet, draft.LineError{Line: only.Line, Err: only.Err}
 	}
 	a.release()

@@ -12,8 +12,12 @@ import (
 func (c *chooser) unread(r reading) []string {
 	unread := slices.Clone(c.Unread)
 	for i, q := range c.questions {
-		if q.isDrawn && r[i].kind == nil {
+		switch {
+		case r[i].kind != nil:
+		case q.isDrawn:
 			unread = append(unread, q.about)
+		case !c.has(r, widest(q.meanings[0].kind)):
+			unread = append(unread, "the "+q.meanings[0].kind.Noun+" in its text")
 		}
 	}
 	return unread

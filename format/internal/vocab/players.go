@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -11,7 +12,15 @@ import (
 func RefuseReading(fault, reading string) error {
 	const message = "this seems to be a variant with a rule that was missed, since %s: %s. " +
 		"For a verdict, state all its rules with --variant"
-	return refusal(fmt.Sprintf(message, fault, reading))
+	return misreading{refusal(fmt.Sprintf(message, fault, reading))}
+}
+
+type misreading struct{ refusal }
+
+// RefusesKind reports whether an error refuses a kind of puzzle, and not just one reading of a puzzle.
+func RefusesKind(err error) bool {
+	_, isMisread := errors.AsType[misreading](err)
+	return errors.Is(err, ErrVariant) && !isMisread
 }
 
 // playersWords has the keys of other programs that do not read as words.
