@@ -56,9 +56,6 @@ func (m *Model) Minutes(f Features) float64 {
 	return f[blanks] * math.Exp(sum)
 }
 
-// Fitted returns the model that ratings use.
-func Fitted() Model { return fitted }
-
 // Minutes applies the fitted model, and rounds to a tenth of a minute.
 func (f Features) Minutes() float64 {
 	return max(0.1, math.Round(10*fitted.Minutes(f))/10)
