@@ -97,7 +97,8 @@ func TestConformanceLinksAndBookmarks(t *testing.T) {
 	if err := json.Unmarshal(pdfread.Run(t, "qpdf", "--json=2", path), &file); err != nil {
 		t.Fatal(err)
 	}
-	const want = "[{Contents 2 []} {How to play 2 []} {Лёгкие (1) 3 [{Puzzles 1–4 3 []} {Puzzle 5 4 []}]} {Hard 5 [{Puzzles 6–7 5 []}]} {Hints 6 []} {Answers 7 []}]"
+	const want = "[{Contents 2 []} {How to play 2 []} {Лёгкие (1) 3 [{Puzzles 1–4 3 []} {Puzzle 5 4 []}]} {Hard 5 [{Puzzles 6–7 5 []}]} " +
+		"{Hints 6 []} {Second hints 7 []} {Answers 8 []}]"
 	if got := fmt.Sprint(file.Outlines); got != want {
 		t.Errorf("the bookmarks are %s", got)
 	}
@@ -127,7 +128,10 @@ func TestConformanceLinksAndBookmarks(t *testing.T) {
 			links = append(links, fmt.Sprintf("%d %s %d", i+1, page.Words[first].Text, target+1))
 		}
 	}
-	for _, want := range []string{"2 Hard 5", "2 Answers 7", "5 Hard 2", "5 Hint 6", "5 Answer 7", "6 7 5", "7 Puzzle 3", "7 Puzzle 4", "7 Puzzle 5"} {
+	for _, want := range []string{
+		"2 Hard 5",
+		"2 Answers 8", "5 Hard 2", "5 Hint 6", "5 Answer 8", "6 7 5", "7 7 5", "8 Puzzle 3", "8 Puzzle 4", "8 Puzzle 5",
+	} {
 		if !slices.Contains(links, want) {
 			t.Errorf("no link %q among %q", want, links)
 		}

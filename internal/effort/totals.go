@@ -140,3 +140,9 @@ func CageFeaturesOf(ctx context.Context, puzzle, solution grid.Grid) CageFeature
 
 // OpenCells returns those that the climb of one square grid has left.
 func (m *Meter) OpenCells() sums.Set { return m.position.OpenCells() }
+
+// KillerFeatures is the name by which package regression has released CageFeatures.
+type KillerFeatures = CageFeatures
+
+// KillerModel is that of CageModel.
+type KillerModel = CageModel

@@ -64,6 +64,23 @@ var corrections = []struct{ release, script, was, is string }{
 		"stdout ',key_step,unsure$'\nstdout ',turbot-fish,.*,w-wing,$'\n",
 		"stdout ',key_step,unsure\\b'\nstdout ',turbot-fish,.*,w-wing,+$'\n",
 	},
+	{
+		"ba185f6", "readback.txtar", // it asked that variants in print stay unread
+		`exits 1 ninefold rate variants.pdf --format jsonl
+! stdout '"puzzle":"\d*\.'
+stdout -count=2 'shows marked diagonals'
+stdout -count=2 'shows shaded windows'
+stdout -count=2 'shows irregular regions'
+stdout 'shows cages'
+stdout -count=2 'shows other grids overlapping it'
+exits 1 ninefold audit variants.pdf
+stdout '^0 puzzles checked, 0 defects'
+stdout -count=9 ': not checked: the grid shows'
+stdout '^9 grids of variants could not be read'
+! stdout 'complete'
+`,
+		"exec ninefold audit variants.pdf\n",
+	},
 }
 
 // A release's scripts are programs written against it.

@@ -4,6 +4,7 @@
 package pdfread
 
 import (
+	"cmp"
 	"encoding/xml"
 	"os/exec"
 	"slices"
@@ -108,12 +109,13 @@ func (p Page) readGrid(t testing.TB, frame board) Grid {
 	}
 	cells := strings.Split(grid.Empty(shape).String(), "")
 	var above, below []Word
+	top := p.topOf(frame, shape.Size())
 	for _, w := range p.Words {
 		x, y := w.centre()
 		c, isSum, inCell := frame.cellAt(shape, x, y)
 		switch height := w.Bottom - w.Top; {
 		case x < frame.left || x > frame.right:
-		case y < frame.top && frame.top-w.Bottom < 0.6*height:
+		case y < top && top-w.Bottom < 0.6*height:
 			above = append(above, w)
 		case y > frame.bottom && w.Top-frame.bottom < 0.7*height:
 			below = append(below, w)
@@ -129,6 +131,23 @@ func (p Page) readGrid(t testing.TB, frame board) Grid {
 	first, _, _ := strings.Cut(g.Above, " ")
 	g.Number, _ = strconv.Atoi(first)
 	return g
+}
+
+// topOf is the grid's own, or that of the names of its columns.
+func (p Page) topOf(frame board, size int) float64 {
+	var names []Word
+	for _, w := range p.Words {
+		x, y := w.centre()
+		column := 1 + int((x-frame.left)/(frame.right-frame.left)*float64(size))
+		isAbove := x > frame.left && x < frame.right && y < frame.top && frame.top-w.Bottom < w.Bottom-w.Top
+		if isAbove && strings.HasSuffix(w.Text, strconv.Itoa(column)) {
+			names = append(names, w)
+		}
+	}
+	if len(names) < size {
+		return frame.top
+	}
+	return slices.MaxFunc(names, func(a, b Word) int { return cmp.Compare(a.Top, b.Top) }).Top
 }
 
 func sentence(words []Word) string {

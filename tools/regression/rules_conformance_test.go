@@ -16,7 +16,7 @@ func checkIsFitOf(t *testing.T, samples []Measured, used Coefficients) {
 	t.Helper()
 	fresh, near := LeastSquares(samples), func(a, b float64) bool { return math.Abs(a-b) < 1e-3 }
 	if !near(fresh.Intercept, used.Intercept) || !slices.EqualFunc(fresh.Weights, used.Weights, near) {
-		t.Fatalf("the data give %+v, not %+v: run tools/fitrules", fresh, used)
+		t.Fatalf("the data give %+v, not %+v: run tools/fitkiller", fresh, used)
 	}
 }
 

@@ -166,7 +166,7 @@ func (e Examiner) examine(ctx context.Context, pending iter.Seq[*Result]) iter.S
 		ctx, cancel := context.WithCancel(ctx)
 		defer cancel()
 		work := func(r *Result) *Result { return e.one(ctx, r) }
-		solutions := map[grid.Grid]bool{}
+		solutions := map[string]bool{} // by their digits, since an answer may be printed without its rules
 		toLocate := 10 // each takes milliseconds, and a file may have a million
 		for r := range parallel.Map(e.Workers, pending, func() func(*Result) *Result { return work }) {
 			if r == nil {
@@ -177,9 +177,10 @@ func (e Examiner) examine(ctx context.Context, pending iter.Seq[*Result]) iter.S
 				toLocate--
 			}
 			if r.Source.Page > 0 && r.Proper() {
-				solutions[r.Verdict.Solution] = true
+				solutions[r.Verdict.Solution.String()] = true
 			}
-			if r.IsAnswer = r.Source.Page > 0 && solutions[r.Puzzle]; !yield(r) {
+			r.IsAnswer = r.Source.Page > 0 && solutions[r.Puzzle.String()]
+			if !yield(r) {
 				return
 			}
 		}

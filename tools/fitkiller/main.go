@@ -1,8 +1,8 @@
-// Command fitrules fits the effort of killers to a publisher's grades, and that of puzzles with
+// Command fitkiller fits the effort of killers to a publisher's grades, and that of puzzles with
 // clues to the lengths of experts' videos. It writes the coefficients as Go source, and prints
 // the cross-validated results.
 //
-//	go run ./tools/fitrules DATA internal/effort
+//	go run ./tools/fitkiller DATA internal/effort
 //
 // New coefficients change ratings, so raise rate.Version with them.
 package main
@@ -22,14 +22,14 @@ import (
 
 func main() {
 	if err := run(os.Args[1:]); err != nil {
-		fmt.Fprintln(os.Stderr, "fitrules:", err)
+		fmt.Fprintln(os.Stderr, "fitkiller:", err)
 		os.Exit(2)
 	}
 }
 
 func run(args []string) error {
 	if len(args) != 2 {
-		return errors.New("usage: fitrules DATA FOLDER")
+		return errors.New("usage: fitkiller DATA FOLDER")
 	}
 	data, ctx := args[0], context.Background()
 	killers, killersErr := readPuzzles(filepath.Join(data, "variants", "killer.jsonl"))
@@ -68,5 +68,5 @@ func write(path, kind string, names []string, samples []regression.Measured, eff
 	fmt.Printf("%s: %d puzzles, 10-fold cross-validation: Spearman %.3f\n", path, len(samples),
 		regression.CrossValidateEffort(samples, effortOf))
 	fit := regression.LeastSquares(samples)
-	return regression.WriteModel(path, "fitrules", "fitted"+kind+"s", kind, fit.Intercept, names, fit.Weights)
+	return regression.WriteModel(path, "fitkiller", "fitted"+kind+"s", kind, fit.Intercept, names, fit.Weights)
 }
