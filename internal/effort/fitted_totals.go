@@ -2,9 +2,9 @@
 
 package effort
 
-var fittedCages = CageModel{
+var fittedKillers = KillerModel{
 	Intercept: -0.1968,
-	Weights: CageFeatures{
+	Weights: KillerFeatures{
 		largeCages:  0.0766,
 		giveaways:   -0.1620,
 		reasoning:   0.2937,

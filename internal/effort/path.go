@@ -97,7 +97,7 @@ func (m *Meter) Effort(ctx context.Context) float64 {
 	blanks := float64(m.countBlanks()) / float64(len(m.givens))
 	switch m.profile {
 	case rule.ByTotals:
-		return fittedCages.Effort(m.CageFeatures(), blanks)
+		return fittedKillers.Effort(m.KillerFeatures(), blanks)
 	case rule.ByClues:
 		return m.InAll(fittedClues.Effort(m.ClueFeatures(), blanks))
 	}

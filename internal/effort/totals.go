@@ -9,9 +9,9 @@ import (
 	"ninefold/internal/sums"
 )
 
-// CageFeatures describe a puzzle with cages to its own regression. Its singles are not what
+// KillerFeatures describe a puzzle with cages to its own regression. Its singles are not what
 // takes the time, so no solvers are simulated: the cages and the path say more.
-type CageFeatures [cageFeatureCount]float64
+type KillerFeatures [cageFeatureCount]float64
 
 const (
 	largeCages  = iota // the open cells outside the cages small enough to know by heart
@@ -22,17 +22,17 @@ const (
 	cageFeatureCount
 )
 
-// CageFeatureNames labels the elements of CageFeatures.
+// CageFeatureNames labels the elements of KillerFeatures.
 var CageFeatureNames = [cageFeatureCount]string{"largeCages", "giveaways", "reasoning", "adding", "hardestStep"}
 
-// A CageModel predicts a publisher's grade, from 1 to 10.
-type CageModel struct {
+// A KillerModel predicts a publisher's grade, from 1 to 10.
+type KillerModel struct {
 	Intercept float64
-	Weights   CageFeatures
+	Weights   KillerFeatures
 }
 
 // FittedCages returns the model that ratings use.
-func FittedCages() CageModel { return fittedCages }
+func FittedCages() KillerModel { return fittedKillers }
 
 // No times of killers were to hand, so the scale of their effort is a convention.
 const (
@@ -41,7 +41,7 @@ const (
 )
 
 // Effort returns that of a puzzle with so large a share of its cells blank.
-func (m *CageModel) Effort(f CageFeatures, blanks float64) float64 {
+func (m *KillerModel) Effort(f KillerFeatures, blanks float64) float64 {
 	grade := m.Intercept
 	for i, weight := range m.Weights {
 		grade += float64(weight * f[i]) // not fused, as in Model.Minutes
@@ -94,9 +94,9 @@ func (t *cageTally) height() float64 {
 // that the path does not show.
 const manyInLargeCages = 24
 
-// CageFeatures measures the puzzle just followed. Other sizes are scaled to the 9×9
+// KillerFeatures measures the puzzle just followed. Other sizes are scaled to the 9×9
 // that would feel the same.
-func (m *Meter) CageFeatures() (f CageFeatures) {
+func (m *Meter) KillerFeatures() (f KillerFeatures) {
 	large, single := m.countBlanks(), 0
 	for _, cage := range m.shape.Cages() {
 		open, sum := 0, cage.Sum
@@ -134,15 +134,9 @@ func (m *Meter) countBlanks() (blanks int) {
 }
 
 // CageFeaturesOf measures a proper puzzle with cages just as a rating does.
-func CageFeaturesOf(ctx context.Context, puzzle, solution grid.Grid) CageFeatures {
-	return followed(ctx, puzzle, solution).CageFeatures()
+func CageFeaturesOf(ctx context.Context, puzzle, solution grid.Grid) KillerFeatures {
+	return followed(ctx, puzzle, solution).KillerFeatures()
 }
 
 // OpenCells returns those that the climb of one square grid has left.
 func (m *Meter) OpenCells() sums.Set { return m.position.OpenCells() }
-
-// KillerFeatures is the name by which package regression has released CageFeatures.
-type KillerFeatures = CageFeatures
-
-// KillerModel is that of CageModel.
-type KillerModel = CageModel

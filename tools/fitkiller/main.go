@@ -40,7 +40,7 @@ func run(args []string) error {
 	}
 	graded := regression.GradedKillers(ctx, killers, regression.PublishedAsKillers(string(table)))
 	return errors.Join(
-		write(filepath.Join(args[1], "fitted_totals.go"), "Cage", effort.CageFeatureNames[:], graded, regression.CageEffort),
+		write(filepath.Join(args[1], "fitted_totals.go"), "Killer", effort.CageFeatureNames[:], graded, regression.CageEffort),
 		write(filepath.Join(args[1], "fitted_clues.go"), "Clue", effort.ClueFeatureNames[:],
 			regression.Filmed(ctx, clued), regression.ClueEffort),
 	)

@@ -44,7 +44,7 @@ func KillerSamples(ctx context.Context, killers []testkit.Published) (samples []
 // Deprecated: Use [LeastSquares].
 func FitKillers(samples []KillerSample) effort.KillerModel {
 	fit := LeastSquares(measuredOf(samples, UnknownSeries, GradedSeries))
-	return effort.KillerModel{Intercept: fit.Intercept, Weights: effort.CageFeatures(fit.Weights)}
+	return effort.KillerModel{Intercept: fit.Intercept, Weights: effort.KillerFeatures(fit.Weights)}
 }
 
 // CrossValidateKillers is CrossValidateEffort for those series, or else all.

@@ -31,8 +31,8 @@ type EffortOf func(Coefficients, Measured) float64
 
 // CageEffort is the EffortOf for killers.
 func CageEffort(f Coefficients, m Measured) float64 {
-	model := effort.CageModel{Intercept: f.Intercept, Weights: effort.CageFeatures(f.Weights)}
-	return model.Effort(effort.CageFeatures(m.Features), m.Blanks)
+	model := effort.KillerModel{Intercept: f.Intercept, Weights: effort.KillerFeatures(f.Weights)}
+	return model.Effort(effort.KillerFeatures(m.Features), m.Blanks)
 }
 
 // ClueEffort is the EffortOf for puzzles with clues.
