@@ -40,7 +40,11 @@ func checkHint(t *testing.T, puzzle grid.Grid, rating Rating) {
 	if len(digits) == 0 || helped.Givens() != puzzle.Givens()+len(digits) || !f.solution.Solves(f.disguise.Apply(helped)) {
 		fail("does not end in a new and right digit")
 	}
-	if lead := hint.Lead; lead == nil && rating.Grade < Extreme {
+	// A rare expert earns its grade by a short chain of the scale, which no hint tells.
+	isBeyondPatterns := func() bool {
+		return f.start().PlayersPath(t.Context(), ladder.HighestPattern, false).Ending != ladder.Solved
+	}
+	if lead := hint.Lead; lead == nil && (rating.Grade < Expert || rating.Grade == Expert && !isBeyondPatterns()) {
 		fail("has nothing but a digit")
 	} else if lead != nil && !isKiller && (lead.IsSingle() || lead.rank > promised[rating.Grade]) {
 		fail("points to " + lead.Name())

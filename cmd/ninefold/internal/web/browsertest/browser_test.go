@@ -163,6 +163,7 @@ func TestBook(t *testing.T) {
 	v.click("#add-section")
 	v.set("#sections li:last-child [name=section_count]", "4")
 	v.set("#sections li:last-child [name=section_box]", "3x2")
+	v.holds(`document.querySelector("#designs img").src.includes("section_box=3x2")`)
 	v.follow("#preview")
 	v.see("#extent", "44 puzzles · nothing reserved")
 	v.click("#to-Start")
@@ -170,6 +171,12 @@ func TestBook(t *testing.T) {
 	v.see(".spread svg", "Quiet Evenings")
 	v.click("#next")
 	v.see("#folios", "Pages 2–3")
+	v.click("#to-section-3")
+	v.see(".spread", "6×6")
+	const sheetWidth = `document.querySelector(".spread .sheet").offsetWidth`
+	v.evaluate(`window.plainWidth = ` + sheetWidth + `, ""`)
+	v.click("#zoom")
+	v.holds(sheetWidth + ` > 1.5 * plainWidth`)
 
 	v.follow("#make")
 	v.see("#extent", "reserved as “quiet-evenings”")
