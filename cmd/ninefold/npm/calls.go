@@ -12,6 +12,7 @@ import (
 	"strings"
 	"time"
 
+	"ninefold/cmd/ninefold/internal/contradiction"
 	"ninefold/cmd/ninefold/internal/record"
 	"ninefold/format/text"
 	"ninefold/generate"
@@ -138,6 +139,9 @@ func (e *examination) run(ctx context.Context, out *record.Rows) error {
 		return err
 	}
 	reason := verdict.Reason(puzzle.Shape(), grid.Digit.String)
+	if verdict.Status == solver.Unsolvable {
+		reason += contradiction.Remark(puzzle, contradiction.Find(ctx, puzzle), grid.Digit.String)
+	}
 	if verdict.Status == solver.Multiple {
 		reason += unstated.Remark(unstated.Plausible(ctx, puzzle, e.read.Solution, solver.Count))
 	}

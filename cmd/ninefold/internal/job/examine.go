@@ -9,6 +9,7 @@ import (
 	"iter"
 	"time"
 
+	"ninefold/cmd/ninefold/internal/contradiction"
 	"ninefold/format"
 	"ninefold/grid"
 	"ninefold/internal/parallel"
@@ -65,7 +66,15 @@ func (r *Result) reason(symbols format.Symbols) string {
 	case Timeout:
 		return "not settled in the time allowed; raise --timeout"
 	}
-	return r.Verdict.Reason(r.Puzzle.Shape(), symbols.Text) + r.contradictionText(symbols) + unstated.Remark(r.ProperAs)
+	where := contradiction.Remark(r.Puzzle, r.Contradiction, symbols.Text)
+	return r.Verdict.Reason(r.Puzzle.Shape(), symbols.Text) + where + unstated.Remark(r.ProperAs)
+}
+
+// Locate sets Contradiction, if the puzzle has no solution and its reason does not say where.
+func (r *Result) Locate(ctx context.Context) {
+	if r.Verdict.Status == solver.Unsolvable && r.Contradiction == nil {
+		r.Contradiction = contradiction.Find(ctx, r.Puzzle)
+	}
 }
 
 // Warning says which cells of a PDF or a picture may have been misread.
@@ -167,7 +176,7 @@ func (e Examiner) examine(ctx context.Context, pending iter.Seq[*Result]) iter.S
 		defer cancel()
 		work := func(r *Result) *Result { return e.one(ctx, r) }
 		solutions := map[string]bool{} // by their digits, since an answer may be printed without its rules
-		toLocate := 10 // each takes milliseconds, and a file may have a million
+		toLocate := 10                 // each takes milliseconds, and a file may have a million
 		for r := range parallel.Map(e.Workers, pending, func() func(*Result) *Result { return work }) {
 			if r == nil {
 				return

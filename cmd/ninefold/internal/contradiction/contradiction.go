@@ -1,4 +1,5 @@
-package job
+// Package contradiction shows where a puzzle without a solution goes wrong.
+package contradiction
 
 import (
 	"context"
@@ -7,7 +8,6 @@ import (
 	"strings"
 	"time"
 
-	"ninefold/format"
 	"ninefold/grid"
 	"ninefold/solver"
 )
@@ -19,26 +19,24 @@ const (
 	locateTime                  = 5 * time.Second
 )
 
-// Locate sets Contradiction, if the puzzle has no solution and its reason does not say where.
-func (r *Result) Locate(ctx context.Context) {
-	if r.Verdict.Status != solver.Unsolvable || r.Contradiction != nil {
-		return
-	}
+// Find returns the fewest givens that it can find which have no solution by themselves, or nil.
+func Find(ctx context.Context, unsolvable grid.Grid) []grid.Cell {
 	ctx, cancel := context.WithTimeout(ctx, locateTime)
 	defer cancel()
-	l := &locator{ctx: ctx, puzzle: r.Puzzle, givens: r.Puzzle.Differences(grid.Empty(r.Puzzle.Shape()))}
+	l := &locator{ctx: ctx, puzzle: unsolvable, givens: unsolvable.Differences(grid.Empty(unsolvable.Shape()))}
 	cells := l.smallest(l.shrink(l.givens))
-	if len(cells) < len(l.givens) || ctx.Err() == nil {
-		slices.Sort(cells)
-		r.Contradiction = cells
+	if len(cells) == len(l.givens) && ctx.Err() != nil {
+		return nil
 	}
+	slices.Sort(cells)
+	return cells
 }
 
-// contradictionText goes after the reason.
-func (r *Result) contradictionText(symbols format.Symbols) string {
+// Remark names those givens, to go after a verdict's reason.
+func Remark(puzzle grid.Grid, cells []grid.Cell, symbol func(grid.Digit) string) string {
 	var givens []string
-	for _, c := range r.Contradiction {
-		givens = append(givens, r.Puzzle.Shape().Name(c)+"="+symbols.Text(r.Puzzle.At(c)))
+	for _, c := range cells {
+		givens = append(givens, puzzle.Shape().Name(c)+"="+symbol(puzzle.At(c)))
 	}
 	switch len(givens) {
 	case 0:

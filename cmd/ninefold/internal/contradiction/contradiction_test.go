@@ -1,4 +1,4 @@
-package job
+package contradiction
 
 import (
 	"math/rand/v2"
@@ -11,7 +11,7 @@ import (
 )
 
 // unsolvables mistypes one given of each of some puzzles, so that none is repeated.
-func unsolvables(t *testing.T, size, count int) (all []*Result) {
+func unsolvables(t *testing.T, size, count int) (all []grid.Grid) {
 	shape, _ := grid.ShapeOfSize(size)
 	random := rand.New(rand.NewPCG(1, 2))
 	for p, err := range generate.Puzzles(t.Context(), generate.Options{Shape: shape, Seed: 1, Count: count}) {
@@ -20,10 +20,9 @@ func unsolvables(t *testing.T, size, count int) (all []*Result) {
 		}
 		givens := p.Grid.Differences(grid.Empty(shape))
 		for range 100 {
-			r := &Result{}
-			r.Puzzle = p.Grid.With(givens[random.IntN(len(givens))], grid.Digit(1+random.IntN(size)))
-			if r.Verdict, _ = solver.Check(t.Context(), r.Puzzle); r.Verdict.Status == solver.Unsolvable {
-				all = append(all, r)
+			spoilt := p.Grid.With(givens[random.IntN(len(givens))], grid.Digit(1+random.IntN(size)))
+			if verdict, _ := solver.Check(t.Context(), spoilt); verdict.Status == solver.Unsolvable {
+				all = append(all, spoilt)
 				break
 			}
 		}
@@ -44,24 +43,23 @@ func contradict(t *testing.T, puzzle grid.Grid, cells []grid.Cell) bool {
 }
 
 func TestAContradictionHasNoGivenToSpare(t *testing.T) {
-	for _, r := range unsolvables(t, 9, 20) {
-		r.Locate(t.Context())
-		cells := r.Contradiction
-		if !contradict(t, r.Puzzle, cells) {
-			t.Errorf("%v: %v have a solution", r.Puzzle, cells)
+	for _, puzzle := range unsolvables(t, 9, 20) {
+		cells := Find(t.Context(), puzzle)
+		if !contradict(t, puzzle, cells) {
+			t.Errorf("%v: %v have a solution", puzzle, cells)
 		}
 		for i := range cells {
-			if contradict(t, r.Puzzle, slices.Concat(cells[:i], cells[i+1:])) {
-				t.Errorf("%v: %v can do without %v", r.Puzzle, cells, cells[i])
+			if contradict(t, puzzle, slices.Concat(cells[:i], cells[i+1:])) {
+				t.Errorf("%v: %v can do without %v", puzzle, cells, cells[i])
 			}
 		}
 	}
 }
 
 func TestNoContradictionIsSmaller(t *testing.T) {
-	for _, r := range unsolvables(t, 6, 20) {
-		r.Locate(t.Context())
-		givens := r.Puzzle.Differences(grid.Empty(r.Puzzle.Shape()))
+	for _, puzzle := range unsolvables(t, 6, 20) {
+		found := Find(t.Context(), puzzle)
+		givens := puzzle.Differences(grid.Empty(puzzle.Shape()))
 		for subset := range 1 << len(givens) {
 			var cells []grid.Cell
 			for i, c := range givens {
@@ -69,8 +67,8 @@ func TestNoContradictionIsSmaller(t *testing.T) {
 					cells = append(cells, c)
 				}
 			}
-			if len(cells) == len(r.Contradiction)-1 && contradict(t, r.Puzzle, cells) {
-				t.Fatalf("%v: %v is smaller than %v", r.Puzzle, cells, r.Contradiction)
+			if len(cells) == len(found)-1 && contradict(t, puzzle, cells) {
+				t.Fatalf("%v: %v is smaller than %v", puzzle, cells, found)
 			}
 		}
 	}
