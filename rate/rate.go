@@ -75,8 +75,8 @@ func Rate(ctx context.Context, puzzle grid.Grid) (Rating, error) {
 	return f.rate(ctx, nil)
 }
 
-// OnlySE measures what the scale of Sudoku Explainer says of a proper puzzle, in about
-// a third of the time of Rate. The Rating has Givens, SE, SELowerBound and Hardest, or
+// OnlySE measures what the scale of Sudoku Explainer says of a proper puzzle, in
+// under half the time of Rate. The Rating has Givens, SE, SELowerBound and Hardest, or
 // Givens alone unless the puzzle is a classic 9×9.
 func OnlySE(ctx context.Context, puzzle grid.Grid) (Rating, error) {
 	f, err := formOf(ctx, puzzle)

@@ -62,16 +62,20 @@ func (l *layout) set(s *state, c grid.Cell, digits grid.Digits) { s[l.lane[c]] =
 
 // load sets each given's cell to its digit and leaves the filtering to a kernel.
 func (l *layout) load(s *state, givens *[cells]grid.Digit) {
-	for c, lane := range &l.lane {
-		s[lane] = candidatesOf[givens[c]&15]
+	for c := 0; c < cells-2; c += 3 { // a triad at a time, as the loop costs as much as a cell
+		s[l.lane[c]] = candidatesOf[givens[c]&15]
+		s[l.lane[c+1]] = candidatesOf[givens[c+1]&15]
+		s[l.lane[c+2]] = candidatesOf[givens[c+2]&15]
 	}
 }
 
 var candidatesOf = [16]uint16{0x1ff, 1, 2, 4, 8, 16, 32, 64, 128, 256}
 
 func (l *layout) read(s *state, solution *[cells]grid.Digit) {
-	for c, lane := range &l.lane {
-		solution[c] = digitOf[s[lane]&0x1ff]
+	for c := 0; c < cells-2; c += 3 {
+		solution[c] = digitOf[s[l.lane[c]]&0x1ff]
+		solution[c+1] = digitOf[s[l.lane[c+1]]&0x1ff]
+		solution[c+2] = digitOf[s[l.lane[c+2]]&0x1ff]
 	}
 }
 

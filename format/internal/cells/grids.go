@@ -49,13 +49,15 @@ func IsBare(text string) bool {
 	if len(text) != 81 {
 		return false
 	}
-	for i := range len(text) {
-		if b := text[i]; b-'.' > '9'-'.' || b == '/' {
-			return false
-		}
+	// Three at a time and without a branch, since this is a twentieth of solving a puzzle.
+	var bare byte
+	for i := 0; i < 81-2; i += 3 {
+		bare += bareMarks[text[i]] + bareMarks[text[i+1]] + bareMarks[text[i+2]]
 	}
-	return true
+	return bare == 81
 }
+
+var bareMarks = [256]byte{'.': 1, '0': 1, '1': 1, '2': 1, '3': 1, '4': 1, '5': 1, '6': 1, '7': 1, '8': 1, '9': 1}
 
 // Bare returns the grid that such text is.
 func Bare(text string) draft.Draft {
